@@ -1,0 +1,1 @@
+"""Designations, search, and the selection of alternatives."""

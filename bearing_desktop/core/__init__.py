@@ -1,0 +1,1 @@
+"""What every layer shares: findings, errors, units, number reading and the JSON form of dataclasses."""

@@ -1,0 +1,1 @@
+"""Results as sentences, numbers and dates in the user's language."""

@@ -1,0 +1,1 @@
+"""What a user does to a plant. The one door to storage."""

@@ -1,0 +1,80 @@
+"""Everything derived from a plant on one day: each position's assessment and its tasks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date
+
+from bearing_desktop.core.progress import Progress, no_progress
+from bearing_desktop.records.base import name_key
+from bearing_desktop.records.register import Area, Machine, OwnBearing, Position
+from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.reliability.assessment import Assessment, assess
+from bearing_desktop.reliability.field import field_record
+from bearing_desktop.reliability.schedule import Task, tasks_of
+
+
+class Outlook:
+    """Given the outlook before an edit, it works out again only what the edit can have changed."""
+
+    def __init__(
+        self, data: PlantData, today: date, previous: Outlook | None = None, progress: Progress = no_progress
+    ) -> None:
+        self.data = data
+        self.today = today
+        self.assessments: dict[int, Assessment] = {}  # by position id
+        self.tasks: dict[int, tuple[Task, ...]] = {}
+        if previous:
+            positions = data.table(Position)
+            self.assessments = {key: value for key, value in previous.assessments.items() if key in positions}
+            self.tasks = {key: value for key, value in previous.tasks.items() if key in positions}
+        groups = stale_groups(data, today, previous)
+        for done, members in enumerate(groups):
+            progress(done / len(groups))
+            field = field_record(data, members, today)
+            for position in members:
+                assessment = self.assessments[position.id] = assess(data, position, field, today)
+                self.tasks[position.id] = tasks_of(data, assessment, today)
+
+    def all_tasks(self) -> Iterator[Task]:
+        for tasks in self.tasks.values():
+            yield from tasks
+
+
+def stale_groups(data: PlantData, today: date, previous: Outlook | None) -> list[list[Position]]:
+    """The positions to work out again, gathered by the group that shares one field fit."""
+    reach = _reach_of_edits(data, previous.data) if previous and previous.today == today else None
+    groups: dict[str | int, list[Position]] = {}
+    if reach is None:
+        positions = list(data.all(Position))
+    else:
+        machine_ids, group_names = reach
+        near = [p for machine_id in machine_ids for p in data.where(Position, "machine_id", machine_id)]
+        keys = {name_key(name) for name in (*group_names, *(position.group for position in near))} - {""}
+        spellings = [name for name in data.values_of(Position, "group") if name_key(name) in keys]
+        positions = [position for position in near if not name_key(position.group)]
+        positions += [position for name in spellings for position in data.where(Position, "group", name)]
+    for position in positions:
+        groups.setdefault(name_key(position.group) or position.id, []).append(position)
+    return list(groups.values())
+
+
+def _reach_of_edits(data: PlantData, before: PlantData) -> tuple[set[int], set[str]] | None:
+    """The machines and groups that differ between two snapshots, or None for the whole plant."""
+    machine_ids: set[int] = set()
+    group_names: set[str] = set()
+    for record in data.differences(before):
+        if isinstance(record, Position):
+            group_names.add(record.group)
+        if isinstance(record, Area):
+            machine_ids.update(machine.id for machine in data.where(Machine, "area_id", record.id))
+        elif isinstance(record, Machine):
+            machine_ids.add(record.id)
+        elif (position_id := getattr(record, "position_id", None)) is not None:
+            owner = data.table(Position).get(position_id) or before.get(Position, position_id)
+            machine_ids.add(owner.machine_id)
+        elif (machine_id := getattr(record, "machine_id", None)) is not None:
+            machine_ids.add(machine_id)
+        elif not isinstance(record, OwnBearing):
+            return None
+    return machine_ids, group_names

@@ -1,0 +1,1 @@
+"""One bearing under one duty: equivalent load, life, lubrication, checks and the working."""

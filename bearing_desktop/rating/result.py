@@ -1,0 +1,78 @@
+"""What rating a bearing gives. None always means "not known", and a check or note says why."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from bearing_desktop.core.findings import Check, Note, Status, Step
+from bearing_desktop.rating.bearing import Bearing
+from bearing_desktop.rating.conditions import Conditions, LubricantKind
+
+CHECK_NAMES = ("life", "minimum_load", "static", "load_range", "axial_load", "speed", "lubrication")
+
+# Past this, something other than fatigue ends a bearing, and a date would mislead.
+LONG_LIFE_YEARS = 30
+
+
+class StepLife(NamedTuple):
+    """One duty step. Its lives are those of a bearing that ran this step alone."""
+
+    time_fraction: float
+    speed_rpm: float
+    equivalent_load_kN: float
+    L10_h: float | None
+    kappa: float | None
+    a_iso: float | None
+    damage_fraction: float
+
+
+class DefectFrequency(NamedTuple):
+    symbol: str
+    title: Note
+    order: float
+    frequency_hz: float | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Rating:
+    bearing: Bearing
+    conditions: Conditions
+    # C after the set and temperature factors, and the exponent: L10 = (C / P) ** p.
+    effective_C_kN: float
+    life_exponent: float
+    equivalent_load_kN: float | None
+    mean_speed_rpm: float | None
+    static_load_kN: float | None
+    L10_Mrev: float | None
+    L10_h: float | None
+    static_safety: float | None
+    minimum_load_kN: float | None
+    permissible_axial_kN: float | None
+    lubricant_kind: LubricantKind
+    operating_viscosity_mm2s: float | None
+    rated_viscosity_mm2s: float | None
+    kappa: float | None  # the lowest of the running steps
+    contamination_factor: float | None
+    a1: float
+    a_iso: float | None
+    modified_life_h: float | None  # a1 × a_ISO × L10h
+    adjusted_reference_speed_rpm: float | None
+    relubrication_h: float | None  # only where the lubricant kind is grease
+    grease_quantity_g: float | None
+    grease_life_h: float | None  # only where it is sealed for life and the temperature was given
+    steps: tuple[StepLife, ...]
+    defect_frequencies: tuple[DefectFrequency, ...]
+    checks: dict[str, Check]
+    mistakes: tuple[Note, ...]  # likely mistakes in the input; they never block
+    notes: tuple[Note, ...]  # assumptions and advice
+    working: tuple[Step, ...]
+
+    @property
+    def life_h(self) -> float | None:
+        """The life that the life check uses: the modified life, else a1 × L10h."""
+        if self.modified_life_h is not None or self.L10_h is None:
+            return self.modified_life_h
+        return self.a1 * self.L10_h
+
+    @property
+    def failed_checks(self) -> tuple[str, ...]:
+        return tuple(name for name, check in self.checks.items() if check.status is Status.FAIL)

@@ -1,0 +1,1 @@
+"""What a plant holds, as the user entered it, in frozen dataclasses."""

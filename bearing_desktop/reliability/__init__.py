@@ -1,0 +1,1 @@
+"""Weibull fit, diagnosis, the life that governs, and the schedule."""

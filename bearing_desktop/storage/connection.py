@@ -1,0 +1,38 @@
+"""Connections to a plant file, set up so that a transaction is all or nothing."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import quote
+
+from sqlalchemy import Connection, Engine, NullPool, create_engine
+
+BUSY_TIMEOUT_S = 5.0
+
+
+def connect(path: Path, *, timeout_s: float = BUSY_TIMEOUT_S) -> sqlite3.Connection:
+    """Open an existing file. It keeps the rollback journal, since WAL fails on network shares."""
+    # The empty authority keeps a Windows share's server name from being taken for one.
+    location = quote(path.absolute().as_posix())
+    uri = f"file://{location if location.startswith('/') else '/' + location}?mode=rw"
+    return sqlite3.connect(uri, uri=True, timeout=timeout_s, isolation_level=None)
+
+
+def engine_for(path: Path, *, foreign_keys: bool = True) -> Engine:
+    """An engine that holds no connection between jobs, so that no lock or stale handle lingers."""
+
+    def opened() -> sqlite3.Connection:
+        connection = connect(path)
+        connection.execute(f"PRAGMA foreign_keys = {int(foreign_keys)}")
+        return connection
+
+    return create_engine("sqlite://", creator=opened, poolclass=NullPool)
+
+
+@contextmanager
+def transaction(engine: Engine, *, write: bool) -> Iterator[Connection]:
+    with engine.begin() as connection:
+        # The driver's own BEGIN would leave DDL outside, and a late write lock skips the busy timeout.
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
+        yield connection

@@ -1,0 +1,61 @@
+"""Records to rows and back."""
+
+import dataclasses
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from enum import Enum
+from functools import cache, lru_cache
+from typing import Any
+
+from bearing_desktop.core.schema import decode, encode
+from bearing_desktop.records.base import Record
+from bearing_desktop.storage.tables import field_types
+
+_Convert = Callable[[Any], Any]
+
+
+def to_rows(kind: type[Record], records: Iterable[Record]) -> list[dict[str, Any]]:
+    names = tuple(field_types(kind))
+    writers = [(name, write) for name, (_, write) in _converters(kind).items()]
+    rows = []
+    for record in records:
+        row = {name: getattr(record, name) for name in names}
+        for name, write in writers:
+            if row[name] is not None:
+                row[name] = write(row[name])
+        rows.append(row)
+    return rows
+
+
+def from_rows(kind: type[Record], rows: Iterable[Sequence[Any]]) -> Iterator[Record]:
+    """Records from rows whose columns are in the order of the fields."""
+    names = tuple(field_types(kind))
+    readers = [(name, read) for name, (read, _) in _converters(kind).items()]
+    for row in rows:
+        values = dict(zip(names, row, strict=True))
+        for name, read in readers:
+            if values[name] is not None:
+                values[name] = read(values[name])
+        yield kind(**values)
+
+
+@cache
+def _converters(kind: type[Record]) -> dict[str, tuple[_Convert, _Convert]]:
+    """How to read and to write each field that SQL has no type for."""
+    converters: dict[str, tuple[_Convert, _Convert]] = {}
+    for name, (field_type, _) in field_types(kind).items():
+        if issubclass(field_type, Enum):
+            converters[name] = ({member.value: member for member in field_type}.__getitem__, str)
+        elif dataclasses.is_dataclass(field_type):
+            converters[name] = (_json_reader(field_type), _to_json)
+    return converters
+
+
+# Many positions hold the same bearing, so both directions are cached.
+def _json_reader(cls: type) -> _Convert:
+    return lru_cache(maxsize=4096)(lambda text: decode(cls, json.loads(text)))
+
+
+@lru_cache(maxsize=4096)
+def _to_json(value: object) -> str:
+    return json.dumps(encode(value), separators=(",", ":"), allow_nan=False)

@@ -1,0 +1,72 @@
+"""The SQLAlchemy models, derived from the record classes so that a field is declared once."""
+
+import dataclasses
+import typing
+from datetime import date
+from enum import Enum
+from typing import Any
+
+from sqlalchemy import Column, Date, Float, ForeignKey, Integer, LargeBinary, MetaData, Table, Text
+from sqlalchemy.types import TypeEngine
+
+from bearing_desktop.core.schema import without_none
+from bearing_desktop.records.base import Record
+from bearing_desktop.records.links import KINDS, LINKS
+
+# Named constraints survive the table rebuilds of SQLite migrations.
+metadata = MetaData(
+    naming_convention={
+        "ix": "ix_%(table_name)s_%(column_0_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "pk": "pk_%(table_name)s",
+    }
+)
+
+# One row. `revision` is new after every write, which is how a window notices another's.
+file_state = Table(
+    "file_state",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("revision", Text, nullable=False),
+    Column("next_id", Integer, nullable=False),
+)
+
+# Photos, by the hash of their content, read only when shown.
+attachments = Table(
+    "attachments",
+    metadata,
+    Column("key", Text, primary_key=True),
+    Column("content", LargeBinary, nullable=False),
+)
+
+_SQL_TYPES: dict[type, type[TypeEngine[Any]]] = {int: Integer, float: Float, str: Text, date: Date}
+
+
+def field_types(kind: type[Record]) -> dict[str, tuple[type, bool]]:
+    """Each field's type, and whether it may be None."""
+    hints = typing.get_type_hints(kind)
+    names = (field.name for field in dataclasses.fields(kind))
+    return {
+        name: (without_none(hints[name])[0], type(None) in typing.get_args(hints[name])) for name in names
+    }
+
+
+def _column(kind: type[Record], name: str, field_type: type, optional: bool) -> Column[Any]:
+    # An enum is stored as its value, and a dataclass as JSON in the form that the commands take.
+    as_text = issubclass(field_type, Enum) or dataclasses.is_dataclass(field_type)
+    # Deferred, so that a change may write its rows in any order.
+    keys = [
+        ForeignKey(f"{link.parent.table}.id", deferrable=True, initially="DEFERRED")
+        for link in LINKS
+        if (link.child, link.field) == (kind, name)
+    ]
+    sql_type = Text if as_text else _SQL_TYPES[field_type]
+    return Column(name, sql_type, *keys, primary_key=name == "id", nullable=optional, index=bool(keys))
+
+
+TABLES = {
+    kind: Table(
+        kind.table, metadata, *(_column(kind, name, *form) for name, form in field_types(kind).items())
+    )
+    for kind in KINDS
+}

@@ -1,0 +1,1 @@
+"""The Qt window, with a folder for each page."""

@@ -1,0 +1,66 @@
+"""Messages, questions and file choosers. Messages and questions never block, so tests can drive them."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QStandardPaths, Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from bearing_desktop.messages.language import _
+
+
+def _box(parent: QWidget | None, kind: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(parent)
+    box.setWindowTitle("Bearing Desktop")
+    box.setIcon(kind)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    return box
+
+
+def tell(parent: QWidget | None, text: str, *, problem: bool = True) -> None:
+    box = _box(parent, QMessageBox.Icon.Warning if problem else QMessageBox.Icon.Information, text)
+    box.addButton(_("OK"), QMessageBox.ButtonRole.AcceptRole)
+    box.open()
+
+
+def ask(
+    parent: QWidget, text: str, answers: Mapping[str, Callable[[], object]], *, cancel_text: str = ""
+) -> None:
+    """Ask, with a button named for each action. The first is the default, and Escape does nothing."""
+    box = _box(parent, QMessageBox.Icon.Question, text)
+    actions = {box.addButton(name, QMessageBox.ButtonRole.AcceptRole): act for name, act in answers.items()}
+    box.setDefaultButton(next(iter(actions)))
+    box.setEscapeButton(box.addButton(cancel_text or _("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.finished.connect(lambda: [act() for each, act in actions.items() if each is box.clickedButton()])
+    box.open()
+
+
+def _last_folder() -> Path:
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    folder = Path(str(QSettings().value("last_folder", documents)))
+    return folder if folder.is_dir() else Path.home()
+
+
+def _remembered(name: str) -> Path | None:
+    if not name:
+        return None
+    QSettings().setValue("last_folder", str(Path(name).parent))
+    return Path(name)
+
+
+def choose_file(parent: QWidget, title: str, file_filter: str) -> Path | None:
+    return _remembered(QFileDialog.getOpenFileName(parent, title, str(_last_folder()), file_filter)[0])
+
+
+def choose_target(parent: QWidget, title: str, file_filter: str, suggested_name: str) -> Path | None:
+    """Ask where to save. The suggested name's ending is added to a name typed without one."""
+    safe_name = "".join("-" if c in '<>:"/\\|?*' or not c.isprintable() else c for c in suggested_name)
+    dialog = QFileDialog(parent, title, str(_last_folder()), file_filter)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(Path(safe_name).suffix)
+    dialog.selectFile(safe_name)
+    chosen = dialog.selectedFiles()[0] if dialog.exec() else ""
+    dialog.deleteLater()
+    return _remembered(chosen)

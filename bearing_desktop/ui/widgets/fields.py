@@ -1,0 +1,322 @@
+"""Input fields. Each shows its own problem in place, and none guesses at an ambiguous entry."""
+
+import html
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+from typing import Any
+
+from PySide6.QtCore import QDate, Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import (
+    QCalendarWidget,
+    QCheckBox,
+    QComboBox,
+    QCompleter,
+    QLabel,
+    QLineEdit,
+    QMenu,
+    QPlainTextEdit,
+    QWidget,
+    QWidgetAction,
+)
+
+from bearing_desktop.core.numbers import read_number, readings
+from bearing_desktop.core.units import KN_PER_FORCE_UNIT
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.read_dates import date_readings
+from bearing_desktop.ui.theme import Tone
+from bearing_desktop.ui.widgets.basics import column, icon_button, label, row, set_tone
+
+
+class Unreadable(Exception):
+    """The field holds no usable value, and already says why."""
+
+
+class Field(QWidget):
+    """An editor, with a line under it for its problem. `changed` fires on the user's edits only."""
+
+    changed = Signal()
+
+    def __init__(self, editor: QWidget, *beside: QWidget) -> None:
+        super().__init__()
+        self.editor = editor
+        self.message = QLabel(self, wordWrap=True, visible=False, textFormat=Qt.TextFormat.RichText)
+        self.message.linkActivated.connect(self._answer)
+        layout = column(row(editor, *beside, grow=editor), self.message)
+        layout.setSpacing(2)
+        self.setLayout(layout)
+        self.setFocusProxy(editor)
+        self._answers: Sequence[Any] = ()
+
+    def value(self) -> Any:
+        raise NotImplementedError
+
+    def set_value(self, value: Any) -> None:
+        raise NotImplementedError
+
+    def say(self, text: str, tone: Tone = Tone.BAD, answers: Sequence[tuple[str, Any]] = ()) -> None:
+        """Show a line under the field, or none for "". Each answer is a link that sets its value."""
+        self._answers = [value for _text, value in answers]
+        links = [f'<a href="{i}">{html.escape(shown)}</a>' for i, (shown, _value) in enumerate(answers)]
+        markup = " ".join([html.escape(text), " &nbsp;|&nbsp; ".join(links)]).strip()
+        if markup != self.message.text():
+            self.message.setText(markup)
+            set_tone(self.message, tone)
+            flags = Qt.TextInteractionFlag
+            clickable = flags.LinksAccessibleByMouse | flags.LinksAccessibleByKeyboard
+            self.message.setTextInteractionFlags(clickable if links else flags.NoTextInteraction)
+            self.message.setVisible(bool(markup))
+            self.editor.setAccessibleDescription(text)
+
+    def _refuse(self, text: str, answers: Sequence[tuple[str, Any]] = ()) -> Unreadable:
+        self.say(text, Tone.BAD, answers)
+        return Unreadable()
+
+    def _answer(self, index: str) -> None:
+        self.editor.setFocus()
+        self._take_answer(self._answers[int(index)])
+        self.changed.emit()
+
+    def _take_answer(self, value: Any) -> None:
+        self.set_value(value)
+
+
+class TextField(Field):
+    def __init__(self, *, placeholder: str = "", suggestions: Iterable[str] = ()) -> None:
+        self.line = QLineEdit(placeholderText=placeholder)
+        super().__init__(self.line)
+        if words := sorted(set(suggestions) - {""}):
+            completer = QCompleter(words, self.line)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            completer.activated.connect(self.changed)
+            self.line.setCompleter(completer)
+        self.line.textEdited.connect(self.changed)
+
+    def value(self) -> str:
+        self.say("")
+        return self.line.text().strip()
+
+    def set_value(self, value: str) -> None:
+        self.line.setText(value)
+        self.line.setCursorPosition(0)
+
+
+class NotesField(Field):
+    def __init__(self) -> None:
+        self.text = QPlainTextEdit(tabChangesFocus=True)
+        self.text.setFixedHeight(4 * self.text.fontMetrics().height())
+        super().__init__(self.text)
+        self.text.textChanged.connect(self.changed)
+
+    def value(self) -> str:
+        return self.text.toPlainText().strip()
+
+    def set_value(self, value: str) -> None:
+        self.blockSignals(True)
+        self.text.setPlainText(value)
+        self.blockSignals(False)
+
+
+class NumberField(Field):
+    """A number with either decimal mark. Blank gives `default`, which is shown greyed.
+
+    `1,483` has two readings. It is taken, and echoed, where the locale and the quantity agree on one
+    (`thousands` says that the quantity is usually in thousands, as speeds and hours are); else it is asked.
+    """
+
+    def __init__(
+        self,
+        unit: str = "",
+        *,
+        default: float | None = None,
+        required: bool = False,
+        whole: bool = False,
+        thousands: bool = False,
+        placeholder: str = "",
+        beside: QWidget | None = None,
+    ) -> None:
+        self.line = QLineEdit(placeholderText=placeholder or formats.plain(default), maxLength=40)
+        self.line.setMinimumWidth(60)
+        if beside is None and unit:
+            beside = label(formats.unit(unit), tone=Tone.MUTED)
+        super().__init__(self.line, *([beside] if beside else []))
+        self._default, self._required, self._whole = default, required, whole
+        self._thousands = thousands or whole
+        self._settled: tuple[str, float | None] = ("", None)
+        self.line.textEdited.connect(self.changed)
+
+    def value(self) -> Any:
+        text = self.line.text().strip()
+        if not text:
+            if self._required:
+                raise self._refuse(_("Enter a number."))
+            self.say("")
+            return self._default
+        number = self._read(text)
+        if self._whole and not float(number).is_integer():
+            raise self._refuse(_("Enter a whole number."))
+        return int(number) if self._whole else number
+
+    def _read(self, text: str) -> float:
+        if text == self._settled[0] and self._settled[1] is not None:
+            self.say("")
+            return self._settled[1]
+        options = readings(text)
+        if not options:
+            raise self._refuse(_("This is not a number. Write it like 3.8 or 3,8."))
+        if len(options) == 1:
+            self.say("")
+            return options[0]
+        small, large = options
+        answers = [(_("{number} (with decimals)").format(number=formats.plain(small)), small)]
+        answers.append((formats.plain(large), large))
+        likely = answers.pop(self._thousands)
+        if likely[1] != read_number(text, formats.decimal_mark()):
+            raise self._refuse(_("Which do you mean?"), [likely, *answers])
+        self.say(_("Read as {number}. Change to:").format(number=likely[0]), Tone.MUTED, answers)
+        return likely[1]
+
+    def set_value(self, value: float | None) -> None:
+        self._show(value)
+
+    def _take_answer(self, value: float) -> None:
+        self._show(value)
+
+    def _show(self, value: float | None) -> None:
+        # Remembered, so that a value that the program wrote is neither rounded nor questioned.
+        self._settled = (formats.plain(None if value is None else float(f"{value:.7g}")), value)
+        self.line.setText(self._settled[0])
+        self.line.setCursorPosition(0)
+        self.say("")
+
+
+class Combo(QComboBox):
+    """A drop-down list that a passing scroll does not change, and that long items do not widen."""
+
+    def __init__(self, *, min_characters: int = 8) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(min_characters)
+        self.setMaxVisibleItems(20)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()
+
+
+class ForceField(NumberField):
+    """A force, typed in any unit and given in kN. Choosing another unit keeps the typed number."""
+
+    def __init__(self, *, default: float | None = None, required: bool = False) -> None:
+        self.units = QComboBox(accessibleName=_("Unit"))
+        self.units.addItems(list(KN_PER_FORCE_UNIT))
+        super().__init__(default=default, required=required, beside=self.units)
+        self.units.activated.connect(self.changed)
+
+    def _read(self, text: str) -> float:
+        self._thousands = self.units.currentText() != "kN"
+        return super()._read(text) * KN_PER_FORCE_UNIT[self.units.currentText()]
+
+    def set_value(self, value: float | None) -> None:
+        self._show(None if value is None else value / KN_PER_FORCE_UNIT[self.units.currentText()])
+
+
+class ChoiceField(Field):
+    """One of several values, each with its already translated text."""
+
+    def __init__(self, choices: Mapping[Any, str]) -> None:
+        self.combo = Combo()
+        super().__init__(self.combo)
+        self._values: list[Any] = []
+        self.set_choices(choices)
+        self.combo.activated.connect(self.changed)
+
+    def set_choices(self, choices: Mapping[Any, str]) -> None:
+        """Offer other choices, keeping the present one if it is among them."""
+        present = self._values[self.combo.currentIndex()] if self._values else None
+        self._values = list(choices)
+        self.combo.clear()
+        self.combo.addItems(list(choices.values()))
+        self.set_value(present)
+
+    def value(self) -> Any:
+        self.say("")
+        return self._values[self.combo.currentIndex()] if self._values else None
+
+    def set_value(self, value: Any) -> None:
+        self.combo.setCurrentIndex(self._values.index(value) if value in self._values else 0)
+
+
+class CheckField(Field):
+    def __init__(self, text: str) -> None:
+        self.box = QCheckBox(text)
+        super().__init__(self.box)
+        self.box.clicked.connect(self.changed)
+
+    def value(self) -> bool:
+        self.say("")
+        return self.box.isChecked()
+
+    def set_value(self, value: bool) -> None:
+        self.box.setChecked(value)
+
+
+class DateField(Field):
+    """A day, typed in any usual spelling or picked from a calendar. Blank gives None."""
+
+    def __init__(self, *, required: bool = False, latest: date | None = None) -> None:
+        example = formats.day(date(date.today().year, 1, 31))
+        self.line = QLineEdit(placeholderText=_("such as {example}").format(example=example), maxLength=40)
+        super().__init__(self.line, icon_button("calendar", _("Pick a date"), self._pick))
+        self._required, self._latest = required, latest
+        self.line.textEdited.connect(self.changed)
+        self.line.editingFinished.connect(self._spell_out)
+
+    def value(self) -> date | None:
+        text = self.line.text().strip()
+        options = date_readings(text) if text else ()
+        if len(options) > 1:
+            raise self._refuse(_("Which do you mean?"), [(formats.day(day), day) for day in options])
+        if not options and (text or self._required):
+            raise self._refuse(_("Enter a date that exists, with its day, month and year."))
+        if options and self._latest and options[0] > self._latest:
+            raise self._refuse(_("This date is in the future. Check the day, month and year."))
+        self.say("")
+        return options[0] if options else None
+
+    def set_value(self, value: date | None) -> None:
+        self.line.setText(formats.day(value) if value else "")
+        self.say("")
+
+    def _spell_out(self) -> None:
+        if len(options := date_readings(self.line.text())) == 1:
+            self.line.setText(formats.day(options[0]))
+
+    def _pick(self) -> None:
+        menu = QMenu(self)
+        calendar = QCalendarWidget(menu)
+        for day in date_readings(self.line.text())[:1]:
+            calendar.setSelectedDate(QDate(day.year, day.month, day.day))
+
+        def take(picked: QDate) -> None:
+            self.set_value(date(picked.year(), picked.month(), picked.day()))
+            self.changed.emit()
+            menu.close()
+
+        calendar.clicked.connect(take)
+        calendar.activated.connect(take)
+        action = QWidgetAction(menu)
+        action.setDefaultWidget(calendar)
+        menu.addAction(action)
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(self.line.mapToGlobal(self.line.rect().bottomLeft()))
+        calendar.setFocus()

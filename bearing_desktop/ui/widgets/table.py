@@ -1,0 +1,245 @@
+"""A read-only table of any rows that sorts, copies and stays quick with 100,000 of them."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import QAbstractTableModel, QItemSelection, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QAction, QIcon, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
+
+from bearing_desktop.messages.language import _
+from bearing_desktop.ui.theme import Tone, colour, icon
+from bearing_desktop.ui.widgets.basics import tooltip
+
+T = TypeVar("T")
+Index = QModelIndex | QPersistentModelIndex
+
+# Looked up once: an enum lookup costs more than the rest of data().
+_DISPLAY = int(Qt.ItemDataRole.DisplayRole)
+_ICON = int(Qt.ItemDataRole.DecorationRole)
+_TOOLTIP = int(Qt.ItemDataRole.ToolTipRole)
+_ALIGNMENT = int(Qt.ItemDataRole.TextAlignmentRole)
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_HORIZONTAL = Qt.Orientation.Horizontal
+_ROOT = QModelIndex()
+_FORMULA_START = re.compile(r"[=@]|[-+](?![\d.,]+$)")
+_ROWS_MEASURED = 40
+_WIDEST_COLUMN_PX = 260
+
+
+@dataclass(frozen=True)
+class Column(Generic[T]):
+    """`key` gives the value to sort by, None last; without it the text is used."""
+
+    title: str
+    text: Callable[[T], str]
+    key: Callable[[T], Any] | None = None
+    numeric: bool = False
+    icon: Callable[[T], QIcon | None] | None = None
+    tip: str = ""  # for the header
+    cell_tip: Callable[[T], str] | None = None
+    stretch: bool = False
+
+
+class RowsModel(QAbstractTableModel, Generic[T]):
+    def __init__(self, columns: Sequence[Column[T]]) -> None:
+        super().__init__()
+        self.columns = columns
+        self.rows: Sequence[T] = []
+
+    def set_rows(self, rows: Sequence[T]) -> None:
+        self.beginResetModel()
+        self.rows = rows
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+        if role > _ALIGNMENT or not index.isValid():
+            return None
+        column = self.columns[index.column()]
+        if role == _DISPLAY:
+            return column.text(self.rows[index.row()])
+        if role == _ALIGNMENT:
+            return _RIGHT if column.numeric else None
+        if role == _ICON and column.icon:
+            return column.icon(self.rows[index.row()])
+        if role == _TOOLTIP:
+            return tooltip((column.cell_tip or column.text)(self.rows[index.row()]))
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if orientation != _HORIZONTAL or not 0 <= section < len(self.columns):
+            return None
+        column = self.columns[section]
+        if role == _DISPLAY:
+            return column.title
+        if role == _ALIGNMENT:
+            return _RIGHT if column.numeric else _LEFT
+        return tooltip(column.tip) if role == _TOOLTIP else None
+
+
+class Table(QTableView, Generic[T]):
+    """`identity` tells which new row is which old one, so that the selection survives `set_rows`."""
+
+    selection_changed = Signal()
+    row_activated = Signal(object)
+
+    def __init__(
+        self,
+        name: str,
+        columns: Sequence[Column[T]],
+        *,
+        empty_text: str = "",
+        many: bool = False,
+        identity: Callable[[T], object] = lambda item: item,
+    ) -> None:
+        super().__init__()
+        self.empty_text = empty_text
+        self.rows_model = RowsModel(columns)
+        self._identity = identity
+        self._given: Sequence[T] = []
+        self._refilling = False
+        self.setModel(self.rows_model)
+        self.setAccessibleName(name)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        modes = QAbstractItemView.SelectionMode
+        self.setSelectionMode(modes.ExtendedSelection if many else modes.SingleSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self._set_up_header()
+        self._add_copy_actions()
+        self.doubleClicked.connect(lambda index: self.row_activated.emit(self.rows[index.row()]))
+
+    def _set_up_header(self) -> None:
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setSectionsClickable(True)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        header.sortIndicatorChanged.connect(lambda: self.set_rows(self._given))
+        stretching = [index for index, column in enumerate(self.rows_model.columns) if column.stretch]
+        header.setStretchLastSection(not stretching)
+        for index in stretching:
+            header.setSectionResizeMode(index, QHeaderView.ResizeMode.Stretch)
+        self._fit_columns()
+
+    def _add_copy_actions(self) -> None:
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        for text, whole_table in ((_("Copy"), False), (_("Copy the whole table"), True)):
+            action = QAction(icon("copy"), text, self)
+            action.triggered.connect(lambda _checked=False, whole=whole_table: self.copy(whole_table=whole))
+            self.addAction(action)
+
+    @property
+    def rows(self) -> Sequence[T]:
+        """The rows in the order shown."""
+        return self.rows_model.rows
+
+    def set_rows(self, rows: Sequence[T]) -> None:
+        """Show these rows, in the order given unless the user sorted by a column."""
+        before = [self._identity(item) for item in self.selected()]
+        scrolled = self.verticalScrollBar().value()
+        self._given = rows
+        self._refilling = True
+        self.rows_model.set_rows(self._sorted(rows))
+        self._select_where(before)
+        self._refilling = False
+        self._fit_columns()
+        self.verticalScrollBar().setValue(scrolled)
+        if before:
+            self.selection_changed.emit()
+
+    def _sorted(self, rows: Sequence[T]) -> Sequence[T]:
+        header = self.horizontalHeader()
+        if not 0 <= header.sortIndicatorSection() < len(self.rows_model.columns):
+            return rows
+        column = self.rows_model.columns[header.sortIndicatorSection()]
+        keys = list(map(column.key, rows)) if column.key else [column.text(item).casefold() for item in rows]
+        known = [index for index, key in enumerate(keys) if key is not None]
+        known.sort(key=keys.__getitem__, reverse=header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder)
+        return [rows[index] for index in known] + [rows[i] for i, key in enumerate(keys) if key is None]
+
+    def _fit_columns(self) -> None:
+        """Widen columns to their first rows. Qt's own fitting would call data() thousands of times."""
+        width_of = self.fontMetrics().horizontalAdvance
+        sample = self.rows[:: max(1, len(self.rows) // _ROWS_MEASURED)]
+        for index, column in enumerate(self.rows_model.columns):
+            if not column.stretch:
+                longest = sorted(map(column.text, sample), key=len)[-3:]
+                cells_px = max(map(width_of, longest), default=0) + (24 if column.icon else 0)
+                title_px = max(map(width_of, column.title.split("\n"))) + 10
+                needed_px = min(max(cells_px, title_px) + 14, _WIDEST_COLUMN_PX)
+                if not self._given or needed_px > self.columnWidth(index):
+                    self.setColumnWidth(index, needed_px)
+
+    def selected(self) -> list[T]:
+        spans = [range(span.top(), span.bottom() + 1) for span in self.selectionModel().selection()]
+        return [self.rows[index] for index in sorted({index for span in spans for index in span})]
+
+    def current(self) -> T | None:
+        return next(iter(self.selected()), None)
+
+    def select(self, identity: object) -> None:
+        """Select the row with that identity, or none if it is not shown."""
+        self._select_where([identity])
+        self.scrollTo(self.currentIndex())
+
+    def _select_where(self, identities: list[object]) -> None:
+        selection, model, wanted = QItemSelection(), self.selectionModel(), set(identities)
+        found = [i for i, item in enumerate(self.rows) if self._identity(item) in wanted] if wanted else []
+        starts = sorted(set(found) - {index + 1 for index in found})
+        ends = sorted(set(found) - {index - 1 for index in found})
+        for start, end in zip(starts, ends, strict=True):
+            selection.select(self.rows_model.index(start, 0), self.rows_model.index(end, 0))
+        if found:
+            model.setCurrentIndex(self.rows_model.index(found[0], 0), model.SelectionFlag.NoUpdate)
+        model.select(selection, model.SelectionFlag.ClearAndSelect | model.SelectionFlag.Rows)
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        if not self._refilling:
+            self.selection_changed.emit()
+
+    def copy(self, *, whole_table: bool = False) -> None:
+        """Put the selected rows, or all, on the clipboard with their headers, ready for Excel."""
+        columns = self.rows_model.columns
+        items = self.rows if whole_table else self.selected() or self.rows
+        lines = [[column.title for column in columns]]
+        lines += [[column.text(item) for column in columns] for item in items]
+        QApplication.clipboard().setText("\n".join("\t".join(map(_pasteable, line)) for line in lines))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        current = self.current() if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) else None
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif current is not None:
+            self.row_activated.emit(current)
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.rows and self.empty_text:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(colour(Tone.MUTED))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect().adjusted(20, 4, -20, -4), flags, self.empty_text)
+
+
+def _pasteable(text: str) -> str:
+    text = " ".join(text.split())
+    return f"'{text}" if _FORMULA_START.match(text) else text

@@ -1,0 +1,150 @@
+"""What the pages share: the open plant, what is derived from it, and the way to change it."""
+
+from collections.abc import Callable
+from datetime import date
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QWidget
+
+from bearing_desktop.catalog.catalog import Catalog
+from bearing_desktop.core.errors import InputError, UserError
+from bearing_desktop.core.progress import Progress, no_progress
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.sentences import error_sentence
+from bearing_desktop.plant.outlook import Outlook, stale_groups
+from bearing_desktop.plant.own_bearings import catalog_of
+from bearing_desktop.plant.plant import Plant
+from bearing_desktop.records.change import Change
+from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.ui.jobs import Job, run_job
+from bearing_desktop.ui.widgets.dialogs import tell
+
+# Up to these sizes, work is over before a thread would be noticed.
+_POSITIONS_IN_PLACE = 120
+_EDITS_IN_PLACE = 500
+_WATCH_EVERY_MS = 2_000
+
+
+class Workspace(QObject):
+    """`changed` fires when `data`, `today` or `outlook` is new. `outlook` is None while it is worked out."""
+
+    changed = Signal()
+    announced = Signal(str)  # a line for the status bar
+    # Requests from one page to another, each with a position's id.
+    calculate_requested = Signal(int)
+    position_requested = Signal(int)
+
+    def __init__(self, plant: Plant, clock: Callable[[], date] = date.today) -> None:
+        super().__init__()
+        self.plant = plant
+        self.data: PlantData = plant.data
+        self.today = clock()
+        self.outlook: Outlook | None = None
+        self._clock = clock
+        self._last_outlook: Outlook | None = None
+        self._job: Job | None = None
+        self._watch = QTimer(self, interval=_WATCH_EVERY_MS)
+        self._watch.timeout.connect(self.catch_up)
+        self._watch.start()
+        self._refresh()
+
+    @property
+    def catalog(self) -> Catalog:
+        return catalog_of(self.data)
+
+    def apply(self, parent: QWidget, change: Change, then: Callable[[], object] | None = None) -> None:
+        """Save a change as one undo step, then call `then`. If it cannot be saved, the user is told why."""
+
+        def saved() -> None:
+            if change.edits:
+                self.announced.emit(_("Saved: {change}").format(change=change.label))
+            if then:
+                then()
+
+        in_place = len(change.edits) <= _EDITS_IN_PLACE
+        self._write(parent, lambda progress: self.plant.apply(change, progress), saved, in_place=in_place)
+
+    def undo(self, parent: QWidget) -> None:
+        text = _("Undone: {change}").format(change=self.plant.undo_label)
+        self._write(parent, self.plant.undo, lambda: self.announced.emit(text), in_place=False)
+
+    def redo(self, parent: QWidget) -> None:
+        text = _("Redone: {change}").format(change=self.plant.redo_label)
+        self._write(parent, self.plant.redo, lambda: self.announced.emit(text), in_place=False)
+
+    def _write(
+        self, parent: QWidget, work: Callable[[Progress], None], then: Callable[[], object], *, in_place: bool
+    ) -> None:
+        def done(_result: None) -> None:
+            self._refresh()
+            then()
+
+        def failed(error: InputError | UserError) -> None:
+            tell(parent.window(), error_sentence(error))
+
+        if not in_place:
+            run_job(parent.window(), _("Saving…"), work, done, failed)
+            return
+        try:
+            work(no_progress)
+        except UserError as error:
+            failed(error)
+        else:
+            done(None)
+
+    def switch_to(self, plant: Plant) -> None:
+        self.plant = plant
+        self._last_outlook = None
+        self._refresh()
+
+    def catch_up(self) -> None:
+        """Follow midnight, and what another window or command wrote."""
+        # An open dialog holds records as they were; its save must be refused, not laid over newer ones.
+        if QApplication.activeModalWidget():
+            return
+        if self.plant.changed_elsewhere():
+            self._reload()
+        elif self._clock() != self.today:
+            self._refresh()
+
+    def _reload(self) -> None:
+        def done(_result: None) -> None:
+            self._refresh()
+            self.announced.emit(_("Another window or command changed this plant. It is shown as it now is."))
+
+        def failed(error: InputError | UserError) -> None:
+            self.announced.emit(error_sentence(error))
+
+        parent = QApplication.activeWindow() or next(iter(QApplication.topLevelWidgets()), None)
+        if parent:
+            run_job(parent, _("Reading the plant…"), lambda _progress: self.plant.reload(), done, failed)
+
+    def _refresh(self) -> None:
+        self._stop_job()
+        data, today, previous = self.plant.data, self._clock(), self._last_outlook
+        self.data, self.today, self.outlook = data, today, None
+        if sum(map(len, stale_groups(data, today, previous))) <= _POSITIONS_IN_PLACE:
+            self._take(Outlook(data, today, previous))
+            return
+        self._job = Job(self, lambda progress: Outlook(data, today, previous, progress), self._take, _reraise)
+        self.changed.emit()
+
+    def _take(self, outlook: Outlook) -> None:
+        self._job = None
+        if outlook.data is self.plant.data:
+            self.outlook = self._last_outlook = outlook
+            self.changed.emit()
+
+    def _stop_job(self) -> None:
+        if job := self._job:
+            self._job = None
+            job.cancel()
+            job.finish_within(None)
+
+    def close(self) -> None:
+        self._watch.stop()
+        self._stop_job()
+
+
+def _reraise(error: Exception) -> None:
+    raise error

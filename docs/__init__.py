@@ -1,0 +1,1 @@
+"""The manual, packaged so that Help opens it offline."""

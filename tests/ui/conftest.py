@@ -1,0 +1,27 @@
+import pytest
+from PySide6.QtCore import QSettings
+
+from bearing_desktop.plant.plant import Plant
+from bearing_desktop.ui.workspace import Workspace
+from tests.builders import TODAY
+
+
+@pytest.fixture(autouse=True)
+def own_settings(qapp, own_home):
+    qapp.setOrganizationName("bearing-desktop")
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(own_home))
+
+
+@pytest.fixture
+def workspace_of(qapp, tmp_path):
+    """Make a workspace, on TODAY, over a new plant file that holds the given PlantData."""
+    made = []
+
+    def make(data=None):
+        made.append(Workspace(Plant.create(tmp_path / f"plant{len(made)}.bearings", data), lambda: TODAY))
+        return made[-1]
+
+    yield make
+    for workspace in made:
+        workspace.close()
