@@ -11,5 +11,5 @@ class Usage:
         raise NotImplementedError
 
     def day_after(self, start: date, running_h: float) -> date | None:
-        """The day, rounded down, when that many hours have run since start; None if never or past year 9999."""
+        """The day, rounded down, when that many hours have run since start; None if never."""
         raise NotImplementedError

@@ -36,12 +36,15 @@ class PlantFile:
     @classmethod
     def create(cls, path: Path, data: PlantData, photos: Mapping[str, bytes]) -> PlantFile:
         """Write a whole file beside the path and move it there, so that no half-made plant is seen."""
-        with explained(path), replacing(path) as draft:
-            with transaction(engine_for(draft), write=True) as connection:
-                file_format.create_tables(connection)
-                connection.execute(insert(file_state).values(id=1, revision=_fresh(), next_id=data.next_id))
-                edits = {(kind, record.id): record for kind in KINDS for record in data.all(kind)}
-                _write(connection, edits, photos, no_progress)
+        with (
+            explained(path),
+            replacing(path) as draft,
+            transaction(engine_for(draft), write=True) as connection,
+        ):
+            file_format.create_tables(connection)
+            connection.execute(insert(file_state).values(id=1, revision=_fresh(), next_id=data.next_id))
+            edits = {(kind, record.id): record for kind in KINDS for record in data.all(kind)}
+            _write(connection, edits, photos, no_progress)
         return cls(path)
 
     @classmethod

@@ -4,7 +4,7 @@ import dataclasses
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 from bearing_desktop.core.schema import decode, encode
@@ -39,7 +39,6 @@ def from_rows(kind: type[Record], rows: Iterable[Sequence[Any]]) -> Iterator[Rec
         yield kind(**values)
 
 
-@cache
 def _converters(kind: type[Record]) -> dict[str, tuple[_Convert, _Convert]]:
     """How to read and to write each field that SQL has no type for."""
     converters: dict[str, tuple[_Convert, _Convert]] = {}
@@ -52,6 +51,7 @@ def _converters(kind: type[Record]) -> dict[str, tuple[_Convert, _Convert]]:
 
 
 # Many positions hold the same bearing, so both directions are cached.
+@lru_cache
 def _json_reader(cls: type) -> _Convert:
     return lru_cache(maxsize=4096)(lambda text: decode(cls, json.loads(text)))
 

@@ -88,7 +88,8 @@ class _ProgressDialog(QDialog):
         self.setWindowTitle("Bearing Desktop")
         self.setMinimumWidth(380)
         self._job = job
-        self._bar = QProgressBar(accessibleName=title)
+        self._bar = QProgressBar()
+        self._bar.setAccessibleName(title)
         self._cancel = button(_("Cancel"), self.reject)
         self.setLayout(column(label(title), self._bar, row(STRETCH, self._cancel), margin_px=MARGIN_PX + 4))
         timer = QTimer(self, interval=100)

@@ -41,7 +41,8 @@ class Field(QWidget):
     def __init__(self, editor: QWidget, *beside: QWidget) -> None:
         super().__init__()
         self.editor = editor
-        self.message = QLabel(self, wordWrap=True, visible=False, textFormat=Qt.TextFormat.RichText)
+        self.message = QLabel(self, wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.message.hide()
         self.message.linkActivated.connect(self._answer)
         layout = column(row(editor, *beside, grow=editor), self.message)
         layout.setSpacing(2)
@@ -217,7 +218,8 @@ class ForceField(NumberField):
     """A force, typed in any unit and given in kN. Choosing another unit keeps the typed number."""
 
     def __init__(self, *, default: float | None = None, required: bool = False) -> None:
-        self.units = QComboBox(accessibleName=_("Unit"))
+        self.units = QComboBox()
+        self.units.setAccessibleName(_("Unit"))
         self.units.addItems(list(KN_PER_FORCE_UNIT))
         super().__init__(default=default, required=required, beside=self.units)
         self.units.activated.connect(self.changed)

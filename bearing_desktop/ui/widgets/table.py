@@ -187,7 +187,8 @@ class Table(QTableView, Generic[T]):
                     self.setColumnWidth(index, needed_px)
 
     def selected(self) -> list[T]:
-        spans = [range(span.top(), span.bottom() + 1) for span in self.selectionModel().selection()]
+        selection = self.selectionModel().selection()
+        spans = [range(span.top(), span.bottom() + 1) for span in map(selection.at, range(selection.count()))]
         return [self.rows[index] for index in sorted({index for span in spans for index in span})]
 
     def current(self) -> T | None:
