@@ -5,8 +5,10 @@ from datetime import date
 from enum import StrEnum
 from typing import ClassVar
 
+from bearing_desktop.core.errors import InputError
+from bearing_desktop.core.findings import Note
 from bearing_desktop.core.schema import within
-from bearing_desktop.records.base import Record
+from bearing_desktop.records.base import Record, require_name
 
 
 class TaskKind(StrEnum):
@@ -14,6 +16,9 @@ class TaskKind(StrEnum):
     RELUBRICATE = "relubricate"
     INSPECT = "inspect"
     INVESTIGATE = "investigate"
+
+
+ROUTINE_KINDS = (TaskKind.INSPECT, TaskKind.RELUBRICATE)
 
 
 class IntervalUnit(StrEnum):
@@ -39,10 +44,24 @@ class Routine(Record):
     title: str = ""
     standard: StandardRoutine | None = None
     task: TaskKind = TaskKind.INSPECT
-    every: int = within(1, 1_000_000)
+    every: int | None = within(1, 1_000_000)  # None: once, on `first_due`
     unit: IntervalUnit
     machine_id: int | None = None
     position_id: int | None = None
+    first_due: date | None = None  # without it, the first time is spread by machine
+    # The day it was added or its interval changed, so that neither makes old positions overdue.
+    counts_from: date | None = None
+
+    def __post_init__(self) -> None:
+        Record.__post_init__(self)
+        if self.standard is None:
+            require_name(self.title, "title")
+        if self.task not in ROUTINE_KINDS:
+            raise InputError("task", Note("must_be_one_of", choices=ROUTINE_KINDS))
+        if self.every is None and self.task is TaskKind.RELUBRICATE:
+            raise InputError("unit", Note("regreasing_must_repeat"))
+        if self.every is None and self.first_due is None:
+            raise InputError("first_due", Note("single_task_needs_date"))
 
 
 class LogAction(StrEnum):
@@ -61,6 +80,8 @@ class LogEntry(Record):
     action: LogAction = LogAction.DONE
     day: date
     moved_to: date | None = None
+    fitted: date | None = None  # of the bearing whose task was moved: the move lapses with it
+    evidence: str = ""  # what an investigation answered or put off, an item to a line
     by: str = ""
     work_order: str = ""
     notes: str = ""

@@ -1,0 +1,104 @@
+"""What calls for an investigation of a position, and whether an earlier one answered it."""
+
+from collections.abc import Iterable
+from datetime import date
+from enum import StrEnum
+from typing import NamedTuple
+
+from bearing_desktop.core.findings import Note, Status
+from bearing_desktop.rating.result import Rating
+from bearing_desktop.records.history import Inspection, Life
+from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.reliability.assessment import Assessment
+
+
+class Source(StrEnum):
+    CHECK = "check"
+    FAILURE = "failure"
+    TEMPERATURE = "temperature"
+    VIBRATION = "vibration"
+
+
+class Evidence(NamedTuple):
+    """`mark` tells one of a source from another: an ISO date, or a check's name and the bearing."""
+
+    source: Source
+    mark: str
+    day: date | None
+    notes: tuple[Note, ...]
+
+
+def doubtful_checks(rating: Rating | None) -> list[str]:
+    """The failed checks, and the load range, whose check only warns where the formula ends."""
+    if rating is None:
+        return []
+    names = list(rating.failed_checks)
+    if rating.checks["load_range"].status is Status.WARN:
+        names.append("load_range")
+    return names
+
+
+def evidence_of(data: PlantData, assessment: Assessment) -> list[Evidence]:
+    found = _alarms(data, assessment)
+    if day := assessment.early_failure:
+        note = Note("investigate_early_failure", day=day)
+        found.append(Evidence(Source.FAILURE, day.isoformat(), day, (note,)))
+    if rating := assessment.rating:
+        for name in doubtful_checks(rating):
+            check = rating.checks[name]
+            notes = (check.finding, check.remedy) if check.remedy else (check.finding,)
+            mark = " ".join([name, *rating.bearing.designation.split()])
+            found.append(Evidence(Source.CHECK, mark, None, notes))
+    return found
+
+
+def _alarms(data: PlantData, assessment: Assessment) -> list[Evidence]:
+    """The running bearing's latest temperature and vibration, where they are past the user's limits."""
+    position = assessment.position
+    if position.alarm_temperature_C is None and position.alarm_vibration_mm_s is None:
+        return []
+    # A result from the day of a change is taken to be the old bearing's.
+    removed = max((life.removed for life in data.where(Life, "position_id", position.id)), default=date.min)
+    results = [
+        result
+        for result in data.where(Inspection, "position_id", position.id)
+        if result.day > removed and result.day >= (assessment.fitted or date.min)
+    ]
+    results.sort(key=lambda result: result.day)
+    temperatures = [(result.day, result.temperature_C) for result in results]
+    vibrations = [(result.day, result.vibration_mm_s) for result in results]
+    found = []
+    if alarm := _latest_past(temperatures, position.alarm_temperature_C):
+        day, value = alarm
+        note = Note("investigate_temperature", day=day, value=value, limit=position.alarm_temperature_C)
+        found.append(Evidence(Source.TEMPERATURE, day.isoformat(), day, (note,)))
+    if alarm := _latest_past(vibrations, position.alarm_vibration_mm_s):
+        day, value = alarm
+        note = Note("investigate_vibration", day=day, value=value, limit=position.alarm_vibration_mm_s)
+        found.append(Evidence(Source.VIBRATION, day.isoformat(), day, (note,)))
+    return found
+
+
+def _latest_past(values: list[tuple[date, float | None]], limit: float | None) -> tuple[date, float] | None:
+    for day, value in reversed(values):
+        if value is not None:
+            return (day, value) if limit is not None and value > limit else None
+    return None
+
+
+def as_record(evidence: Iterable[Evidence]) -> str:
+    """The form in which the log keeps what an investigation answered."""
+    return "\n".join(f"{item.source}:{item.mark}" for item in evidence)
+
+
+def unanswered(evidence: Iterable[Evidence], records: Iterable[str]) -> list[Evidence]:
+    """A check is answered by name; dated evidence by any of its kind that is as late."""
+    answered = [line.partition(":")[::2] for record in records for line in record.splitlines()]
+    return [
+        item
+        for item in evidence
+        if not any(
+            source == item.source and (mark >= item.mark if item.day else mark == item.mark)
+            for source, mark in answered
+        )
+    ]
