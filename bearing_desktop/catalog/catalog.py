@@ -1,1 +1,194 @@
-class Catalog: ...
+"""The built-in bearings and the plant's own, as one catalogue to search and to look up in."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from bearing_desktop.catalog.designation import (
+    Designation,
+    decode_designation,
+    designations_in,
+    split_maker,
+    squeezed,
+)
+from bearing_desktop.catalog.fit import ANY_FIT, Fit
+from bearing_desktop.catalog.tables import built_in, built_in_bores_mm
+from bearing_desktop.catalog.variants import Row, adapted, is_other_maker, objection, remoteness
+from bearing_desktop.core.findings import Note
+from bearing_desktop.rating.bearing import Bearing, BearingType
+
+if TYPE_CHECKING:
+    from bearing_desktop.records.register import OwnBearing
+
+_NEAR_COUNT = 5
+_NUMBER = re.compile(r"[0-9][0-9/]{2,}")
+
+
+class Entry(NamedTuple):
+    bearing: Bearing
+    own_id: int | None = None
+
+
+class Match(NamedTuple):
+    """`entry` gave the figures. With no bearing, `near` has designations to offer, and `notes` may say why."""
+
+    bearing: Bearing | None
+    notes: tuple[Note, ...] = ()
+    near: tuple[str, ...] = ()
+    entry: Entry | None = None
+
+
+@cache
+def _built_in_entries() -> list[Entry]:
+    return [
+        Entry(bearing)
+        for bore_mm in built_in_bores_mm()
+        for kind in BearingType
+        for variants in built_in(kind, bore_mm)
+        for bearing in variants
+    ]
+
+
+class Catalog:
+    """It never changes. Its indexes are built on first use."""
+
+    def __init__(self, own: Sequence[OwnBearing] = ()) -> None:
+        self.own_entries = [Entry(record.bearing, record.id) for record in own]
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """The plant's own bearings, then the built-in ones with their variants, each by bore."""
+        return sorted(self.own_entries, key=lambda entry: entry.bearing.bore_mm) + _built_in_entries()
+
+    @cached_property
+    def makers(self) -> list[str]:
+        names = {entry.bearing.maker for entry in self.entries} - {""}
+        return sorted({name.casefold(): name for name in sorted(names, reverse=True)}.values())
+
+    @cached_property
+    def _keyed(self) -> list[tuple[str, Entry]]:
+        return [(squeezed(entry.bearing.designation), entry) for entry in self.entries]
+
+    @cached_property
+    def _own_by_key(self) -> dict[str, list[Entry]]:
+        found: dict[str, list[Entry]] = {}
+        for key, entry in self._keyed[: len(self.own_entries)] if self.own_entries else ():
+            found.setdefault(key, []).append(entry)
+        return found
+
+    @cached_property
+    def _own_by_size(self) -> dict[tuple[BearingType, float], list[Entry]]:
+        found: dict[tuple[BearingType, float], list[Entry]] = {}
+        for entry in self.own_entries:
+            found.setdefault((entry.bearing.type, entry.bearing.bore_mm), []).append(entry)
+        return found
+
+    def own_named(self, designation: str) -> list[Entry]:
+        """The plant's bearings with just that designation, however it is spaced."""
+        key = squeezed(designation)
+        return self._own_by_key.get(key, []) if key else []
+
+    def lookup(self, text: str) -> Match:
+        """The bearing that the text names, or else near matches."""
+        match = self.find(text)
+        return match if match.bearing else match._replace(near=self._near(text))
+
+    def find(self, text: str) -> Match:
+        """As `lookup`, without the cost of finding near matches."""
+        maker, rest = split_maker(text)
+        wanted = decode_designation(text)
+        named = self.own_named(text) or self.own_named(rest)
+        fitting = [entry for entry in named if not is_other_maker(maker, entry.bearing)]
+        if fitting or (named and not wanted):
+            return _own_match(fitting or named, maker)
+        if wanted is None:
+            several = tuple(each.text for each in designations_in(text))
+            return Match(None, (Note("lookup_several", designations=several),) if several else ())
+        rows = sorted(self._rows_of(wanted), key=lambda pair: remoteness(wanted, pair[0]))
+        for row, entry in rows:
+            if not objection(wanted, row):
+                return Match(*adapted(wanted, row), entry=entry)
+        return Match(None, tuple(note for row, _entry in rows[:1] if (note := objection(wanted, row))))
+
+    def _rows_of(self, wanted: Designation) -> list[tuple[Row, Entry]]:
+        """Every bearing of the wanted size."""
+        place = (wanted.type, wanted.size.bore_mm)
+        entries = [*self._own_by_size.get(place, ()), *(Entry(b) for each in built_in(*place) for b in each)]
+        return [
+            (Row(entry.bearing, read, entry.own_id is not None), entry)
+            for entry in entries
+            if (read := decode_designation(entry.bearing.designation)) and read.size == wanted.size
+        ]
+
+    def search(self, text: str = "", fit: Fit = ANY_FIT) -> list[Entry]:
+        """The bearings of the size that the text names, then those that start with it or contain it."""
+        found = self._containing(text) if text.strip() else self.entries
+        if wanted := decode_designation(text):
+            rows = sorted(self._rows_of(wanted), key=lambda pair: remoteness(wanted, pair[0]))
+            same_size = [entry for _row, entry in rows]
+            listed = {id(entry.bearing) for entry in same_size}
+            found = same_size + [entry for entry in found if id(entry.bearing) not in listed]
+        return list(found) if fit == ANY_FIT else [entry for entry in found if fit.admits(entry.bearing)]
+
+    def _containing(self, text: str) -> list[Entry]:
+        maker, rest = split_maker(text)
+        wanted = squeezed(rest)
+        if not (wanted or maker):
+            return []
+        found = [(key, entry) for key, entry in self._keyed if wanted in key]
+        if maker:
+            of_maker = [pair for pair in found if maker in pair[1].bearing.maker.upper() + pair[0]]
+            found = of_maker or (found if wanted else [])
+        found.sort(key=lambda pair: not pair[0].startswith(wanted))
+        return [entry for _key, entry in found]
+
+    def _near(self, text: str) -> tuple[str, ...]:
+        read = designations_in(text)
+        if len(read) > 1:
+            names = [each.text for each in read if self.find(each.text).bearing]
+        else:
+            names = [entry.bearing.designation for entry in self.search(text)[:50]] if text.strip() else []
+            if read and not names:
+                names = self._same_series(read[0])
+        return tuple(dict.fromkeys(names or self._spelt_alike(text)))[:_NEAR_COUNT]
+
+    def _same_series(self, wanted: Designation) -> list[str]:
+        """The nearest bores of its series, or else the other series of its type and bore."""
+        alike = [
+            bearing
+            for bearing, _own_id in self.entries
+            if bearing.type is wanted.type and bearing.sealing is wanted.sealing
+        ]
+        near = [bearing for bearing in alike if bearing.series == wanted.size.series]
+        near = near or [bearing for bearing in alike if bearing.bore_mm == wanted.bore_mm]
+        near.sort(key=lambda bearing: abs(bearing.bore_mm - wanted.bore_mm))
+        return [bearing.designation for bearing in near]
+
+    def _spelt_alike(self, text: str) -> list[str]:
+        from difflib import get_close_matches
+
+        rest = split_maker(text)[1]
+        spellings = [squeezed(rest), *_NUMBER.findall(rest)[:2]]
+        for spelling in filter(None, spellings):
+            # Comparing is slow, so of the plant's own bearings only those that start alike are tried.
+            names = {
+                key: entry.bearing.designation
+                for key, entry in self._keyed
+                if entry.own_id is None or key.startswith(spelling[:3])
+            }
+            if close := get_close_matches(spelling, names, _NEAR_COUNT, cutoff=0.7):
+                return [names[key] for key in close]
+        return []
+
+
+def _own_match(entries: list[Entry], maker: str) -> Match:
+    entry = next((each for each in entries if maker and maker in each.bearing.maker.upper()), entries[0])
+    name = f"{entry.bearing.maker} {entry.bearing.designation}".strip()
+    if is_other_maker(maker, entry.bearing):
+        return Match(entry.bearing, (Note("lookup_other_maker", maker=maker, row=name),), entry=entry)
+    if len(entries) > 1 and not maker:
+        return Match(entry.bearing, (Note("lookup_several_makers", row=name),), entry=entry)
+    return Match(entry.bearing, entry=entry)

@@ -1,0 +1,175 @@
+"""The makers' suffixes, and reading them out of whatever follows a basic designation."""
+
+import re
+from collections.abc import Collection
+from enum import Enum, auto
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from bearing_desktop.core.findings import Note
+from bearing_desktop.rating.bearing import BearingType, Sealing
+
+
+class Role(Enum):
+    BOTH_SIDES = auto()  # closed
+    ONE_SIDE = auto()
+    TAPER = auto()
+    CLEARANCE = auto()
+    PAIR = auto()
+    GEOMETRY = auto()  # no other design's figures can stand in for this one's
+    DESIGN = auto()  # the figures may differ somewhat
+    DETAIL = auto()  # the figures are the same
+
+
+class Suffix(NamedTuple):
+    code: str
+    role: Role
+    meaning: Note
+    closure: Sealing = Sealing.OPEN
+    angle_deg: float | None = None
+
+
+class Tail(NamedTuple):
+    suffixes: tuple[Suffix, ...]
+    text: str  # as typed, less the noise
+    unread: tuple[str, ...]
+
+
+_ALL = tuple(BearingType)
+_DEEP = (BearingType.DEEP_GROOVE_BALL,)
+_ANGULAR = (BearingType.ANGULAR_CONTACT_BALL,)
+_CYLINDRICAL = (BearingType.CYLINDRICAL_ROLLER,)
+_SPHERICAL = (BearingType.SPHERICAL_ROLLER,)
+_TAPERED = (BearingType.TAPERED_ROLLER,)
+_INSERT = (BearingType.INSERT_BALL,)
+_THRUST = (BearingType.THRUST_BALL, BearingType.SPHERICAL_ROLLER_THRUST)
+_CLOSABLE = tuple(kind for kind in BearingType if kind not in _INSERT)
+_HALF_CLOSABLE = (*_DEEP, *_ANGULAR, BearingType.SELF_ALIGNING_BALL, BearingType.NEEDLE_ROLLER)
+_SLEEVED = (*_SPHERICAL, *_CYLINDRICAL, BearingType.SELF_ALIGNING_BALL)
+_SEALS = "2RS 2RS1 2RS2 2RS5 2RSH 2RSH2 2RSR 2HRS 2NSE 2NSE9 2CS 2CS2 2CS5 DDU DD LLU LL EE UU"
+
+_CLOSURES = (
+    (_SEALS, Role.BOTH_SIDES, Note("suffix_seals"), Sealing.SEALED),
+    ("2RSL LLH 2RD", Role.BOTH_SIDES, Note("suffix_low_friction_seals"), Sealing.SEALED),
+    ("2Z ZZ 2ZR ZZE", Role.BOTH_SIDES, Note("suffix_shields"), Sealing.SHIELDED),
+    ("2RZ VV LLB 2RU 2BRS 2NKE", Role.BOTH_SIDES, Note("suffix_gap_seals"), Sealing.SHIELDED),
+    ("RS RS1 RS2 RSH RSR RSL HRS NSE DU LU LH", Role.ONE_SIDE, Note("suffix_one_seal"), Sealing.SEALED),
+    ("Z ZR RZ LB", Role.ONE_SIDE, Note("suffix_one_shield"), Sealing.SHIELDED),
+)
+# Where a code stands twice for one type, the later line holds.
+_OTHERS: tuple[tuple[str, Role, Note, Collection[BearingType]], ...] = (
+    ("K", Role.TAPER, Note("suffix_taper", ratio=12), _SLEEVED),
+    ("K30", Role.TAPER, Note("suffix_taper", ratio=30), _SLEEVED),
+    ("C1 C2", Role.CLEARANCE, Note("suffix_small_clearance"), _ALL),
+    ("CN", Role.CLEARANCE, Note("suffix_normal_clearance"), _ALL),
+    ("C3 C4 C5", Role.CLEARANCE, Note("suffix_large_clearance"), _ALL),
+    ("CM", Role.CLEARANCE, Note("suffix_motor_clearance"), (*_DEEP, *_CYLINDRICAL)),
+    ("DB", Role.PAIR, Note("suffix_back_to_back"), (*_ANGULAR, *_TAPERED, *_DEEP)),
+    ("DF", Role.PAIR, Note("suffix_face_to_face"), (*_ANGULAR, *_TAPERED, *_DEEP)),
+    ("DT", Role.PAIR, Note("suffix_tandem"), (*_ANGULAR, *_TAPERED, *_DEEP)),
+    ("E EC E1 EA EX EW", Role.DESIGN, Note("suffix_reinforced"), _ALL),
+    ("XL", Role.DESIGN, Note("suffix_design"), _ALL),
+    ("Y PH", Role.DESIGN, Note("suffix_design"), _ANGULAR),
+    ("F R X", Role.DESIGN, Note("suffix_design"), _THRUST),
+    ("A B C CA CC CD CE R RR RZ RHA", Role.DESIGN, Note("suffix_design"), _SPHERICAL),
+    ("C", Role.DESIGN, Note("suffix_design"), _DEEP),
+    ("R", Role.DESIGN, Note("suffix_design"), (*_CYLINDRICAL, BearingType.NEEDLE_ROLLER)),
+    ("S", Role.DESIGN, Note("suffix_design"), (BearingType.SELF_ALIGNING_BALL,)),
+    ("M MA MB ML MP MPA M1 M6", Role.DESIGN, Note("suffix_brass_cage"), _ALL),
+    ("P T TN TN9 TV TVH TVP TVP2 TVP3 TVPB G15", Role.DESIGN, Note("suffix_polyamide_cage"), _ALL),
+    ("J J1 JA JP", Role.DESIGN, Note("suffix_steel_cage"), _ALL),
+    ("A J J2 JR Q R U X XA", Role.DESIGN, Note("suffix_design"), _TAPERED),
+    ("B C D", Role.GEOMETRY, Note("suffix_steep_angle"), _TAPERED),
+    ("V VH", Role.GEOMETRY, Note("suffix_full_complement"), _CYLINDRICAL),
+    ("CB GA UA UO", Role.DETAIL, Note("suffix_matchable"), _ANGULAR),
+    ("P6 P5 P4 P2", Role.DETAIL, Note("suffix_accuracy"), _ALL),
+    ("N", Role.DETAIL, Note("suffix_ring_groove"), _ALL),
+    ("NR", Role.DETAIL, Note("suffix_snap_ring"), _ALL),
+    ("W33 E4 D1", Role.DETAIL, Note("suffix_lubrication_holes"), (*_SPHERICAL, *_CYLINDRICAL, *_INSERT)),
+    ("S0", Role.DETAIL, Note("suffix_stabilised", temperature_C=150), _ALL),
+    ("S1", Role.DETAIL, Note("suffix_stabilised", temperature_C=200), _ALL),
+    ("VA405", Role.DESIGN, Note("suffix_vibrating_screens"), _SPHERICAL),
+)
+_SINGLE_ROW_ANGLES_DEG = {"B": 40, "A": 30, "AC": 25, "A5": 25, "C": 15}
+_DOUBLE_ROW_ANGLES_DEG = {"A": 30, "D": 45, "DNR": 40}
+_CLOSURE_WORDS = {"SEALED": "2RS", "VEDADO": "2RS", "SHIELDED": "ZZ", "BLINDADO": "ZZ"}
+_PLAIN_WORDS = ("BEARING", "BEARINGS", "BRG", "BALL", "ROLLER", "ANGULAR", "CONTACT", "ROLAMENTO", "BANTALAN")
+# Codes that no ordinary word is mistaken for, so they count wherever they stand.
+_UNMISTAKABLE = (Role.BOTH_SIDES, Role.CLEARANCE, Role.TAPER)
+_LONGEST_CODE = 5
+_LONGEST_WORD = 24
+_SPLIT_CODE = re.compile(r"\b(2)[ -](?=RS|RZ|Z)|\b(C) (?=[1-5]\b(?![ -](?:RS|RZ|Z)))|\b(Z) (?=Z\b)")
+_WORD = re.compile(r"([\W_]*)([^\W_]+)")
+
+
+@cache
+def _codes(kind: BearingType, double_row: bool) -> dict[str, Suffix]:
+    codes = {}
+    for names, role, meaning, closure in _CLOSURES:
+        if kind in (_CLOSABLE if role is Role.BOTH_SIDES else _HALF_CLOSABLE):
+            codes |= {code: Suffix(code, role, meaning, closure) for code in names.split()}
+    for names, role, meaning, kinds in _OTHERS:
+        if kind in kinds:
+            codes |= {code: Suffix(code, role, meaning) for code in names.split()}
+    if kind in _ANGULAR:
+        del codes["EC"]  # BECBP is B, E, CB, P
+        if double_row:  # makers mean different angles by it
+            codes |= {code: Suffix(code, Role.DESIGN, Note("suffix_design")) for code in ("B", "BD")}
+        for code, angle in (_DOUBLE_ROW_ANGLES_DEG if double_row else _SINGLE_ROW_ANGLES_DEG).items():
+            meaning = Note("suffix_contact_angle", angle_deg=angle)
+            codes[code] = Suffix(code, Role.DESIGN, meaning, angle_deg=float(angle))
+    return codes
+
+
+def _split(word: str, codes: dict[str, Suffix]) -> tuple[Suffix, ...] | None:
+    """The suffixes that spell the whole word, longest first."""
+    spelling: dict[int, tuple[Suffix, ...]] = {len(word): ()}
+    for start in reversed(range(len(word))):
+        for end in range(min(len(word), start + _LONGEST_CODE), start, -1):
+            if end in spelling and word[start:end] in codes:
+                spelling[start] = (codes[word[start:end]], *spelling[end])
+                break
+    return spelling.get(0)
+
+
+def _read_word(word: str, codes: dict[str, Suffix], *, joined: bool) -> tuple[Suffix, ...]:
+    """All of a word, or else its start up to a code that cannot be mistaken: ZZ of ZZNS7."""
+    if len(word) > _LONGEST_WORD:
+        return ()
+    if whole := _split(word, codes):
+        return whole
+    for end in range(len(word) - 1, 0, -1):
+        start = _split(word[:end], codes)
+        if start and start[-1].role in _UNMISTAKABLE and (joined or end > 1):
+            return start
+        if start and len(start) == 1 and start[0].angle_deg:  # the C of CTYNSUL
+            return start
+    return ()
+
+
+@lru_cache(maxsize=4096)
+def read_tail(text: str, kind: BearingType, double_row: bool = False, *, among_noise: bool = False) -> Tail:
+    """Read upper-case text that follows a basic designation. After a stray word, only clear codes count."""
+    codes = _codes(kind, double_row)
+    suffixes: list[Suffix] = []
+    unread: list[str] = []
+    kept = ""
+    for gap, word in _WORD.findall(_SPLIT_CODE.sub(r"\1\2\3", text)):
+        if word in _PLAIN_WORDS:
+            continue
+        if word in _CLOSURE_WORDS and kind in _CLOSABLE:
+            if any(suffix.closure is not Sealing.OPEN for suffix in suffixes):
+                continue
+            word = _CLOSURE_WORDS[word]
+        joined = gap in ("", "-", "/", ".") and not among_noise
+        found = _read_word(word, codes, joined=joined)
+        if among_noise and not (found and found[0].role in _UNMISTAKABLE and word != "KM"):  # a lock nut
+            found = ()
+        if rest := word[sum(len(suffix.code) for suffix in found) :]:
+            unread.append(rest)
+        suffixes += found
+        if found or joined:
+            kept += (gap if joined and gap else " ") + word
+        else:
+            among_noise = True
+    return Tail(tuple(suffixes), kept, tuple(unread))

@@ -1,0 +1,75 @@
+"""Designations in words, and what a look-up assumed."""
+
+from bearing_desktop.messages.language import N_
+
+TEXTS = {
+    "prefix_no_ribs": N_("one ring has no ribs, so it takes no axial load"),
+    "prefix_one_rib": N_("the ribs take axial load one way"),
+    "prefix_two_ribs": N_("the ribs take axial load both ways"),
+    "prefix_needle": N_("needle roller bearing with an inner ring"),
+    "prefix_insert": N_("insert for a housed unit"),
+    "prefix_stainless": N_("stainless steel"),
+    "series_plain": N_("series {series}, {section}"),
+    "series_double_row": N_("series {series}, double row, {section}"),
+    "section_thin": N_("thin section"),
+    "section_extra_light": N_("extra light section"),
+    "section_light": N_("light section"),
+    "section_medium": N_("medium section"),
+    "section_heavy": N_("heavy section"),
+    "bore_code": N_("bore {bore_mm:plain} mm"),
+    "suffix_seals": N_("contact seals on both sides"),
+    "suffix_low_friction_seals": N_("low-friction seals on both sides"),
+    "suffix_shields": N_("shields on both sides"),
+    "suffix_gap_seals": N_("non-contact seals on both sides"),
+    "suffix_one_seal": N_("contact seal on one side"),
+    "suffix_one_shield": N_("shield or non-contact seal on one side"),
+    "suffix_taper": N_("tapered bore, 1:{ratio}"),
+    "suffix_small_clearance": N_("clearance smaller than normal"),
+    "suffix_normal_clearance": N_("normal clearance"),
+    "suffix_large_clearance": N_("clearance greater than normal"),
+    "suffix_motor_clearance": N_("clearance for electric motors"),
+    "suffix_back_to_back": N_("pair, back to back"),
+    "suffix_face_to_face": N_("pair, face to face"),
+    "suffix_tandem": N_("pair, in tandem"),
+    "suffix_reinforced": N_("stronger internal design"),
+    "suffix_design": N_("the maker's design code"),
+    "suffix_brass_cage": N_("machined brass cage"),
+    "suffix_polyamide_cage": N_("polyamide cage"),
+    "suffix_steel_cage": N_("pressed steel cage"),
+    "suffix_steep_angle": N_("steeper contact angle"),
+    "suffix_contact_angle": N_("contact angle {angle_deg}°"),
+    "suffix_full_complement": N_("full complement of rollers, no cage"),
+    "suffix_matchable": N_("can be paired in any order"),
+    "suffix_accuracy": N_("higher accuracy class"),
+    "suffix_ring_groove": N_("groove for a snap ring"),
+    "suffix_snap_ring": N_("groove with a snap ring"),
+    "suffix_lubrication_holes": N_("lubrication groove and holes"),
+    "suffix_stabilised": N_("rings stabilised up to {temperature_C} °C"),
+    "suffix_vibrating_screens": N_("for vibrating screens"),
+    "suffix_unknown": N_("not known: see the maker's catalogue"),
+    "lookup_other_variant": N_("The figures are those of {row}."),
+    "lookup_other_maker": N_("The figures are those of {row}. Those of {maker} may differ by 20 %."),
+    "lookup_several_makers": N_("The figures are those of {row}. Add a maker's name to choose another."),
+    "lookup_other_ribs": N_("It is rated from the {row_prefix} row, with the ribs of an {prefix}."),
+    "lookup_other_bore_form": N_("This size is listed only with the other bore form. Check that it is made."),
+    "lookup_no_speed_limit": N_("No limiting speed is listed for {wanted}. Seals change it: ask the maker."),
+    "lookup_one_side": N_("Closed on one side only: it is lubricated as an open bearing."),
+    "lookup_inch_bore": N_("The inch bore is {bore_mm:plain} mm."),
+    "lookup_unit": N_("{unit} is a housed unit. Its insert, {insert}, is rated; its housing is not."),
+    "lookup_angle_assumed": N_(
+        "No contact angle is named, so {angle_deg:plain}° is assumed. Check the marking on the bearing."
+    ),
+    "lookup_one_of_pair": N_("The figures are for one bearing. Choose the arrangement to rate the pair."),
+    "lookup_not_read": N_("Not read: {words}."),
+    "lookup_several": N_("This names more than one bearing: {designations}. Keep one."),
+    "lookup_other_geometry": N_(
+        "{wanted} is built differently from {row}, so it needs its own figures. Add it as your own bearing."
+    ),
+    "lookup_seals_change_ratings": N_(
+        "Seals change this type's ratings, so {row} cannot stand in for {wanted}. Add it as your own bearing."
+    ),
+    "own_designation_empty": N_("Enter a designation."),
+    "own_designation_taken": N_(
+        "You already have a {name} of this maker. Edit that one, or change the name."
+    ),
+}

@@ -1,0 +1,1 @@
+"""Choosing a bearing: the browser, its card, own bearings and alternatives."""
