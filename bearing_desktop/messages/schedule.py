@@ -13,7 +13,7 @@ from bearing_desktop.records.work import IntervalUnit, LogAction, Routine, Stand
 from bearing_desktop.reliability.rounds import Line, Period, Selection, lines_of
 from bearing_desktop.reliability.schedule import Task, TaskStatus
 from bearing_desktop.reliability.task_reasons import reasons
-from bearing_desktop.reliability.year_plan import Spare, grease_g
+from bearing_desktop.reliability.year_plan import Spare, grease_g, plan_months
 
 _NAMES = {
     TaskKind.REPLACE: N_("Replace"),
@@ -47,7 +47,7 @@ def name_of(member: TaskKind | TaskStatus | Period | LogAction | IntervalUnit | 
 
 
 def routine_title(routine: Routine) -> str:
-    return routine.title or (name_of(routine.standard) if routine.standard else "")
+    return routine.title or name_of(routine.standard or routine.task)
 
 
 def routine_scope(data: PlantData, routine: Routine) -> str:
@@ -123,6 +123,11 @@ def line_positions(line: Line) -> str:
 def line_status(line: Line) -> str:
     word = name_of(line.status)
     return _("{status} (doubtful)").format(status=word) if line.task.doubtful else word
+
+
+def slot_titles(today: date) -> list[str]:
+    """The columns of the year plan and the spares."""
+    return [name_of(TaskStatus.OVERDUE), *map(formats.month, plan_months(today))]
 
 
 def spare_name(spare: Spare) -> str:

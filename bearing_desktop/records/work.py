@@ -54,7 +54,7 @@ class Routine(Record):
 
     def __post_init__(self) -> None:
         Record.__post_init__(self)
-        if self.standard is None:
+        if self.standard is None and self.task is TaskKind.INSPECT:
             require_name(self.title, "title")
         if self.task not in ROUTINE_KINDS:
             raise InputError("task", Note("must_be_one_of", choices=ROUTINE_KINDS))

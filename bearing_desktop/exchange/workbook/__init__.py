@@ -1,0 +1,1 @@
+"""The Excel workbook, and the helpers that write sheets safely."""
