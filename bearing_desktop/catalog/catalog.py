@@ -33,7 +33,7 @@ class Entry(NamedTuple):
 
 
 class Match(NamedTuple):
-    """`entry` gave the figures. With no bearing, `near` has designations to offer, and `notes` may say why."""
+    """`entry` gave the figures. With no bearing, `near` has others to offer, and `notes` may say why."""
 
     bearing: Bearing | None
     notes: tuple[Note, ...] = ()

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import N_, _
 from bearing_desktop.messages.names import type_name
-from bearing_desktop.rating.bearing import Bearing
+from bearing_desktop.rating.bearing import Bearing, BoreForm, Sealing
 
 
 class Figure(NamedTuple):
@@ -82,3 +82,18 @@ def size_text(bearing: Bearing) -> str:
 def bearing_line(bearing: Bearing) -> str:
     rating = figure_text(bearing, "C_kN")
     return f"{type_name(bearing.type)}, {size_text(bearing)} mm, C {rating}."
+
+
+def features(bearing: Bearing) -> list[str]:
+    """What sets it apart from the open, cylindrical-bore bearing of its size."""
+    present = {
+        _("double row"): bearing.double_row,
+        _("sealed"): bearing.sealing is Sealing.SEALED,
+        _("shielded"): bearing.sealing is Sealing.SHIELDED,
+        _("tapered bore"): bearing.bore_form is BoreForm.TAPERED,
+    }
+    return [word for word, holds in present.items() if holds]
+
+
+def full_name(bearing: Bearing) -> str:
+    return f"{bearing.designation} {bearing.maker}".strip() or type_name(bearing.type)

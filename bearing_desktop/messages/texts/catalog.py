@@ -1,4 +1,4 @@
-"""Designations in words, and what a look-up assumed."""
+"""Designations in words, what a look-up assumed, and what an alternative would change."""
 
 from bearing_desktop.messages.language import N_
 
@@ -72,4 +72,26 @@ TEXTS = {
     "own_designation_taken": N_(
         "You already have a {name} of this maker. Edit that one, or change the name."
     ),
+    "own_type_differs": N_("This designation usually names another type. Check the type."),
+    "own_bore_differs": N_("This designation usually has a bore of {bore_mm:plain} mm. Check the bore."),
+    "select_needs_duty": N_("Give a load and a speed above zero: bearings are chosen by their life."),
+    "sleeve_needs_taper": N_("An adapter sleeve needs a tapered bore. Leave out one of the two."),
+    "change_bore": N_("shaft {size_mm:plain} mm"),
+    "change_outside": N_("housing {size_mm:plain} mm"),
+    "change_width": N_("width {size_mm:plain} mm"),
+    "change_to_tapered_bore": N_("needs an adapter sleeve"),
+    "change_to_cylindrical_bore": N_("needs a cylindrical seat"),
+    "change_to_unit": N_("needs a housed unit"),
+    "change_from_unit": N_("does not fit a housed unit"),
+    "change_to_open": N_("open, so it needs seals and lubricant"),
+    "change_to_shields": N_("shielded and greased for life"),
+    "change_to_seals": N_("sealed and greased for life"),
+    "change_loses_alignment": N_("not self-aligning"),
+    "change_to_thrust": N_("a thrust bearing, so it needs a radial one too"),
+    "change_to_radial": N_("a radial bearing in place of a thrust one"),
+    "change_needs_opposing": N_("needs an opposing bearing"),
+    "change_locates_one_way": N_("locates the shaft one way only"),
+    "change_cannot_locate": N_("cannot locate the shaft"),
+    "change_must_float": N_("locates the shaft, so check that it can still expand"),
+    "change_cannot_be_adjusted": N_("its clearance cannot be adjusted"),
 }

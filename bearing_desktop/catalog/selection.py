@@ -1,0 +1,158 @@
+"""Catalogue bearings for a duty: those that fit a place, and those that could replace a bearing."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from bearing_desktop.catalog.catalog import Catalog
+from bearing_desktop.catalog.design_changes import design_changes
+from bearing_desktop.catalog.designation import decode_designation
+from bearing_desktop.catalog.fit import Fit, same_size
+from bearing_desktop.catalog.tables import built_in, built_in_bores_mm
+from bearing_desktop.core.errors import InputError
+from bearing_desktop.core.findings import Note, Status
+from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Ribs, Sealing
+from bearing_desktop.rating.conditions import Conditions, LubricantKind
+from bearing_desktop.rating.rate import rate
+from bearing_desktop.rating.result import Rating
+
+
+class Candidate(NamedTuple):
+    """With no `changes` it is a drop-in; with a failed check, a near miss."""
+
+    rating: Rating
+    changes: tuple[Note, ...] = ()
+
+    @property
+    def passes(self) -> bool:
+        return not self.rating.failed_checks
+
+
+def can_select_for(conditions: Conditions) -> bool:
+    """Whether any bearing could have a life under this duty."""
+    return any(
+        step.speed_rpm and step.time_share and (step.radial_kN or step.axial_kN) for step in conditions.duty
+    )
+
+
+def select(catalog: Catalog, fit: Fit, conditions: Conditions) -> list[Rating]:
+    """The bearings that fit and fail no check, best first, rated without their working."""
+    if not can_select_for(conditions):
+        raise InputError("duty", Note("select_needs_duty"))
+    if conditions.adapter_sleeve:
+        if fit.bore_form is BoreForm.CYLINDRICAL:
+            raise InputError("fit.bore_form", Note("sleeve_needs_taper"))
+        fit = replace(fit, bore_form=BoreForm.TAPERED)
+    kind = conditions.lubrication.kind
+    sealing = fit.sealing or (Sealing.SEALED if kind is LubricantKind.SEALED else Sealing.OPEN)
+    bearings = _pool(catalog, fit, fit.bore_form or BoreForm.CYLINDRICAL, sealing)
+    ratings = _rated((each for each in bearings if _suits(each, kind)), conditions)
+    return sorted((rating for rating in ratings if not rating.failed_checks), key=_merit)
+
+
+def alternatives(catalog: Catalog, present: Rating, *, next_bores: bool = False) -> list[Candidate]:
+    """Drop-ins that pass, then design changes that pass, then near misses; each group best first.
+
+    All are rated under the present conditions as they stand, so that trying one gives the same figures.
+    """
+    bearing, conditions = _as_mounted(present), present.conditions
+    pool = [
+        each
+        for bore_mm in (bearing.bore_mm, *(_next_bores_mm(bearing.bore_mm) if next_bores else ()))
+        for each in _pool(catalog, Fit(bore_mm=bore_mm), bearing.bore_form, bearing.sealing)
+    ]
+    pool += _with_ribs_of(bearing, catalog, pool)
+    others = (each for each in pool if not _is_same(each, present.bearing))
+    rated = [
+        Candidate(rating, design_changes(bearing, rating.bearing)) for rating in _rated(others, conditions)
+    ]
+    kept = [each for each in rated if len(each.rating.failed_checks) <= 1 or not each.changes]
+    return sorted(kept, key=lambda each: (not each.passes, len(each.changes), _merit(each.rating)))
+
+
+def candidate_for(present: Rating, other: Rating) -> Candidate:
+    return Candidate(other, design_changes(_as_mounted(present), other.bearing))
+
+
+def _as_mounted(present: Rating) -> Bearing:
+    """On an adapter sleeve the bore is tapered, even if the user left out the K."""
+    if present.conditions.adapter_sleeve:
+        return replace(present.bearing, bore_form=BoreForm.TAPERED)
+    return present.bearing
+
+
+def _pool(catalog: Catalog, fit: Fit, bore_form: BoreForm, sealing: Sealing) -> list[Bearing]:
+    """The own bearings that fit, and of each built-in row the variant nearest to the wanted one."""
+
+    def remoteness(bearing: Bearing) -> tuple[bool, ...]:
+        return (
+            bearing.bore_form is not bore_form,
+            bearing.sealing is not sealing,
+            bearing.sealing is Sealing.OPEN,
+        )
+
+    pool = [entry.bearing for entry in catalog.own_entries if fit.admits(entry.bearing)]
+    own_names = {(bearing.maker, bearing.designation) for bearing in pool}
+    for bore_mm in built_in_bores_mm():
+        if fit.bore_mm is None or same_size(bore_mm, fit.bore_mm):
+            for variants in (row for kind in BearingType for row in built_in(kind, bore_mm)):
+                best = min(filter(fit.admits, variants), key=remoteness, default=None)
+                if best and (best.maker, best.designation) not in own_names:
+                    pool.append(best)
+    return pool
+
+
+def _suits(bearing: Bearing, kind: LubricantKind | None) -> bool:
+    """An open bearing is not sealed for life, and oil does not get into a closed one."""
+    is_closed = bearing.sealing is not Sealing.OPEN or bearing.type is BearingType.INSERT_BALL
+    return is_closed if kind is LubricantKind.SEALED else not (is_closed and kind is LubricantKind.OIL)
+
+
+def _next_bores_mm(bore_mm: float) -> list[float]:
+    # Between the usual bores lie a few, such as 22 mm, that only one or two series have.
+    usual = [each for each in built_in_bores_mm() if each < 20 or each % 5 == 0]
+    others = [each for each in usual if not same_size(each, bore_mm)]
+    return [each for each in others if each < bore_mm][-1:] + [each for each in others if each > bore_mm][:1]
+
+
+def _with_ribs_of(present: Bearing, catalog: Catalog, pool: list[Bearing]) -> list[Bearing]:
+    """The tables list NU bearings only, and an NJ or NUP is best replaced by another."""
+    if present.ribs is Ribs.NONE:
+        return []
+    prefix = "NJ" if present.ribs is Ribs.ONE_WAY else "NUP"
+    names = {bearing.designation for bearing in pool}
+    wanted = [
+        prefix + read.text.removeprefix("NU")
+        for bearing in pool
+        if bearing.type is present.type and (read := decode_designation(bearing.designation))
+        if read.prefix == "NU" and any(bearing is row[0] for row in built_in(bearing.type, bearing.bore_mm))
+    ]
+    return [found for name in wanted if name not in names and (found := catalog.find(name).bearing)]
+
+
+def _is_same(first: Bearing, second: Bearing) -> bool:
+    return first.C_kN == second.C_kN and all(
+        getattr(first, key) == getattr(second, key)
+        for key in ("type", "maker", "bore_mm", "outside_mm", "width_mm", "sealing", "bore_form", "ribs")
+    )
+
+
+def _rated(bearings: Iterable[Bearing], conditions: Conditions) -> Iterator[Rating]:
+    """Those that have a life under this duty. One that cannot be rated is no candidate."""
+    for bearing in bearings:
+        try:
+            rating = rate(bearing, conditions, explain=False)
+        except InputError:
+            continue
+        if rating.life_h is not None:
+            yield rating
+
+
+def _merit(rating: Rating) -> tuple[float, ...]:
+    """Fewest doubts first; then the smallest that lasts, or with no required life the longest-lived."""
+    bearing, life_h = rating.bearing, rating.life_h or 0
+    doubts = sum(check.status is not Status.PASS for check in rating.checks.values())
+    envelope_mm3 = bearing.outside_mm**2 * bearing.width_mm
+    if rating.conditions.required_h is None:
+        return (doubts, -life_h, envelope_mm3)
+    return (doubts, envelope_mm3, -life_h)
