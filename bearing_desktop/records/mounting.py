@@ -33,7 +33,7 @@ def _with_bearing(support: Support, bearing: Bearing | None) -> Support:
     return replace(support, induced_thrust_factor=min(factor or 0.0, 10), pressure_centre_offset_mm=offset_mm)
 
 
-def duty_step(solution: Solution, index: int, divisor: float = 1.0) -> DutyStep:
+def _duty_step(solution: Solution, index: int, divisor: float) -> DutyStep:
     """One bearing's loads, each divided by a factor that the rating will put back."""
     load = solution.supports[index]
     return DutyStep(
@@ -45,7 +45,7 @@ def duty_step(solution: Solution, index: int, divisor: float = 1.0) -> DutyStep:
     )
 
 
-def load_factor_on(shaft: Shaft, typed: Conditions) -> float:
+def _load_factor_on(shaft: Shaft, typed: Conditions) -> float:
     """A shock factor and a load factor allow for the same thing, so only the larger counts."""
     return max(shaft.shock_factor, typed.load_factor) if shaft.shock_factor > 1 else typed.load_factor
 
@@ -60,10 +60,15 @@ def conditions_on(shaft: Shaft, solution: Solution, index: int, typed: Condition
         lubrication = replace(lubrication, shaft_orientation=orientation)
     return replace(
         typed,
-        duty=(duty_step(solution, index, shaft.shock_factor),),
-        load_factor=load_factor_on(shaft, typed),
+        duty=(_duty_step(solution, index, shaft.shock_factor),),
+        load_factor=_load_factor_on(shaft, typed),
         lubrication=lubrication,
     )
+
+
+def step_for_form(shaft: Shaft, solution: Solution, index: int, typed: Conditions) -> DutyStep:
+    """Loads for a form that keeps its own load factor, such that no shock is counted twice."""
+    return _duty_step(solution, index, shaft.shock_factor * typed.load_factor / _load_factor_on(shaft, typed))
 
 
 def _orientation(tilt_deg: float) -> Orientation:
