@@ -1,15 +1,102 @@
 """Running hours against calendar days."""
 
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 from datetime import date
+from itertools import pairwise
+
+from bearing_desktop.records.history import MeterEvent, MeterReading
+from bearing_desktop.records.register import Position
+from bearing_desktop.records.snapshot import PlantData
+
+_AVERAGED_DAYS = 365
+_ROUNDING_DAYS = 1e-6  # keeps a whole number of days from being rounded down to the one before
+
+
+def in_reading_order(readings: Iterable[MeterReading]) -> list[MeterReading]:
+    """By day; on the day of a change, the old meter comes before the new."""
+    return sorted(readings, key=lambda reading: (reading.day, reading.event is MeterEvent.REPLACED))
+
+
+def rollover_gain_h(before_h: float, after_h: float) -> float:
+    """The hours run if the meter passed its last digit: 1,200 from 99,500 to 700."""
+    capacity_h: int = 10 ** len(str(int(before_h)))
+    return capacity_h - before_h + after_h
+
+
+def meter_gain_h(before: MeterReading, after: MeterReading) -> float | None:
+    """The hours run between two readings in a row; None where the meters cannot tell."""
+    if after.event is MeterEvent.REPLACED:
+        return None
+    if after.reading_h >= before.reading_h:
+        return after.reading_h - before.reading_h
+    if after.event is MeterEvent.ROLLED_OVER:
+        return rollover_gain_h(before.reading_h, after.reading_h)
+    return None
 
 
 class Usage:
-    hours_per_calendar_day: float  # expected from today on; 0 for a standby machine
+    """The plan counts before the first reading, the meter up to the last, and its average from there on."""
+
+    def __init__(self, planned_h_per_day: float, readings: Sequence[MeterReading], today: date) -> None:
+        self._planned_h_per_day = planned_h_per_day
+        self.hours_per_calendar_day = planned_h_per_day  # expected from today on; 0 for a standby machine
+        self.metered = False  # whether that figure is the meter's average
+        # A running total of hours, at the days where its slope changes.
+        self._days = [today.toordinal()]
+        self._totals_h = [0.0]
+        if readings:
+            self._follow(in_reading_order(readings), today.toordinal())
+
+    def _follow(self, readings: list[MeterReading], today: int) -> None:
+        self._days = [reading.day.toordinal() for reading in readings]
+        recent_h = recent_days = 0.0
+        for (before, after), (start, end) in zip(pairwise(readings), pairwise(self._days), strict=True):
+            gain_h = meter_gain_h(before, after)
+            if gain_h is None:
+                gain_h = self._planned_h_per_day * (end - start)
+            elif (days := min(end, today) - max(start, today - _AVERAGED_DAYS)) > 0:
+                recent_h += gain_h * days / (end - start)
+                recent_days += days
+            self._totals_h.append(self._totals_h[-1] + gain_h)
+        if recent_days:
+            self.hours_per_calendar_day, self.metered = recent_h / recent_days, True
+
+    def _total_h(self, day: int) -> float:
+        days, totals_h = self._days, self._totals_h
+        if day >= days[-1]:
+            return totals_h[-1] + (day - days[-1]) * self.hours_per_calendar_day
+        if day < days[0]:
+            return (day - days[0]) * self._planned_h_per_day
+        i = bisect_right(days, day)
+        return totals_h[i] - (totals_h[i] - totals_h[i - 1]) * (days[i] - day) / (days[i] - days[i - 1])
 
     def hours_between(self, start: date, end: date) -> float:
         """Running hours from one day to another: by the meter where it was read, else estimated."""
-        raise NotImplementedError
+        if len(self._days) == 1:
+            return max(0, (end - start).days) * self._planned_h_per_day
+        return max(0.0, self._total_h(end.toordinal()) - self._total_h(start.toordinal()))
 
     def day_after(self, start: date, running_h: float) -> date | None:
         """The day, rounded down, when that many hours have run since start; None if never."""
-        raise NotImplementedError
+        if running_h <= 0:
+            return start
+        days, totals_h = self._days, self._totals_h
+        wanted_h = self._total_h(start.toordinal()) + running_h
+        i = bisect_left(totals_h, wanted_h)
+        if i == len(days):
+            if not self.hours_per_calendar_day:
+                return None
+            day = days[-1] + (wanted_h - totals_h[-1]) / self.hours_per_calendar_day
+        elif i == 0:
+            day = days[0] + wanted_h / self._planned_h_per_day
+        else:
+            share = (totals_h[i] - wanted_h) / (totals_h[i] - totals_h[i - 1])
+            day = days[i] - share * (days[i] - days[i - 1])
+        return date.fromordinal(math.floor(day + _ROUNDING_DAYS)) if day < date.max.toordinal() else None
+
+
+def usage_of(data: PlantData, position: Position, today: date) -> Usage:
+    planned_h_per_day = position.conditions.hours_per_day * position.days_per_week / 7
+    return Usage(planned_h_per_day, data.where(MeterReading, "machine_id", position.machine_id), today)

@@ -1,0 +1,148 @@
+"""A fit and a position's field life as labelled rows, for the window, the commands and the reports."""
+
+from datetime import date
+from typing import Any, NamedTuple
+
+from bearing_desktop.core.findings import Note
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.field_names import name_of
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.sentences import note_json, sentence
+from bearing_desktop.reliability.age_replacement import CheapestAge, cheapest_age_of
+from bearing_desktop.reliability.assessment import Assessment
+from bearing_desktop.reliability.fit import Fit
+from bearing_desktop.reliability.prospects import Prospects, prospects_of, standing_of
+
+
+class FitRow(NamedTuple):
+    label: str
+    text: str
+    meaning: str
+
+
+def hours_text(hours: float | None) -> str:
+    return formats.UNKNOWN if hours is None else f"{formats.number(hours)} {formats.unit('h')}"
+
+
+def percent_text(share: float) -> str:
+    """A chance, never rounded to a certainty."""
+    if share < 0.001:
+        return f"< {formats.number(0.1)} %"
+    if share > 0.999:
+        return f"> {formats.number(99.9)} %"
+    return f"{formats.number(100 * share, 2 if share < 0.1 else 3)} %"
+
+
+def _bounded(text: str, low: float | None, high: float | None) -> str:
+    return _("{value} ({low} to {high})").format(
+        value=text, low=formats.number(low), high=formats.number(high)
+    )
+
+
+def fit_rows(fit: Fit) -> list[FitRow]:
+    B10_meaning = _("The age by which one bearing in ten has failed. In brackets: its 90 % bounds.")
+    counts = [
+        FitRow(
+            _("Failures"), formats.whole(fit.failures), _("Bearings that were removed because they failed.")
+        ),
+        FitRow(
+            _("Suspensions"), formats.whole(fit.suspensions), _("Bearings still running, or removed sound.")
+        ),
+    ]
+    if fit.weibull is None:
+        bound = _("at least {life}").format(life=hours_text(fit.B10_lower_h))
+        meaning = _("With 95 % confidence, nine bearings in ten outlast this age.")
+        return [FitRow("B10", bound, meaning), *counts] if fit.B10_lower_h else counts
+    rate = _("{rate} per million hours").format(rate=formats.number(fit.failures_per_million_h))
+    return [
+        FitRow("B10", _bounded(hours_text(fit.B10_h), fit.B10_lower_h, fit.B10_upper_h), B10_meaning),
+        *_shape_rows(fit),
+        FitRow(_("Scale η"), hours_text(fit.weibull.scale_h), _("The age by which 63 % have failed.")),
+        FitRow(
+            _("Mean life"),
+            hours_text(fit.weibull.mean_life_h),
+            _("The average life by the fit. Compare a rated life with B10, never with this."),
+        ),
+        FitRow(_("MTBF"), hours_text(fit.mtbf_h), _("All running hours divided by the failures.")),
+        FitRow(_("Failure rate"), rate, _("The failures divided by all running hours.")),
+        *counts,
+        FitRow(
+            _("Method"), name_of(fit.method), _("Weibayes assumes the shape where the lives cannot give it.")
+        ),
+    ]
+
+
+def _shape_rows(fit: Fit) -> list[FitRow]:
+    shape = formats.number(fit.shape)
+    meaning = _("Above 1 bearings wear out; below 1 they fail young. In brackets: its 90 % bounds.")
+    if fit.shape_bounds is None:
+        return [FitRow(_("Shape β"), _("{value} (assumed)").format(value=shape), meaning)]
+    bias = _("Few failures make the shape come out too high. This is the shape with that bias removed.")
+    return [
+        FitRow(_("Shape β"), _bounded(shape, *fit.shape_bounds), meaning),
+        FitRow(_("β, bias-corrected"), formats.number(fit.corrected_shape), bias),
+    ]
+
+
+def fit_json(fit: Fit, other_notes: tuple[Note, ...] = ()) -> dict[str, Any]:
+    shape_lower, shape_upper = fit.shape_bounds or (None, None)
+    return {
+        "failures": fit.failures,
+        "suspensions": fit.suspensions,
+        "shape": fit.shape,
+        "shape_lower": shape_lower,
+        "shape_upper": shape_upper,
+        "shape_bias_corrected": fit.corrected_shape,
+        "scale_h": fit.weibull.scale_h if fit.weibull else None,
+        "B10_h": fit.B10_h,
+        "B10_lower_h": fit.B10_lower_h,
+        "B10_upper_h": fit.B10_upper_h,
+        "mean_life_h": fit.weibull.mean_life_h if fit.weibull else None,
+        "mtbf_h": fit.mtbf_h,
+        "failures_per_million_h": fit.failures_per_million_h,
+        "method": fit.method.value,
+        "notes": [note_json(note) for note in (*fit.notes, *other_notes)],
+    }
+
+
+def reliability_text(prospects: Prospects) -> str:
+    word = name_of(standing_of(prospects.reliability))
+    return _("{percent}, {word}").format(percent=percent_text(prospects.reliability), word=word)
+
+
+def prospects_source(prospects: Prospects) -> str:
+    if prospects.from_field:
+        text = _("It has run {age}. Judged by the field fit.")
+    else:
+        text = _("It has run {age}. Judged by the calculated life, as no failure is recorded.")
+    return text.format(age=hours_text(prospects.age_h))
+
+
+def cheapest_age_text(best: CheapestAge | Note) -> str:
+    if isinstance(best, Note):
+        return sentence(best)
+    text = _(
+        "Replacing at {age} costs {cost} per 1,000 h. That saves {saving} of the {other} for running to failure."
+    )
+    return text.format(
+        age=hours_text(best.age_h),
+        cost=formats.number(1000 * best.cost_per_h),
+        saving=percent_text(best.saving),
+        other=formats.number(1000 * best.run_to_failure_cost_per_h),
+    )
+
+
+def field_rows(assessment: Assessment, today: date) -> list[tuple[str, str]]:
+    position, fit = assessment.position, assessment.field.fit
+    rows = [(_("Life that governs"), sentence(assessment.why))]
+    if assessment.rated_life_h is not None:
+        rows.append((_("Rated life"), hours_text(assessment.rated_life_h)))
+    if fit.lives:
+        rows += [(row.label, row.text) for row in fit_rows(fit)]
+        rows.append((_("About the fit"), " ".join(map(sentence, (*fit.notes, *assessment.field.notes)))))
+    if prospects := prospects_of(assessment, today):
+        rows.append((_("Reliability today"), f"{reliability_text(prospects)}. {prospects_source(prospects)}"))
+    if position.planned_cost is not None and position.failure_cost is not None:
+        best = cheapest_age_of(fit, position.planned_cost, position.failure_cost)
+        rows.append((_("Cheapest replacement age"), cheapest_age_text(best)))
+    return rows

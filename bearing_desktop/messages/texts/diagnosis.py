@@ -1,0 +1,108 @@
+"""The diagnosis: its verdict, the causes with their evidence and cures, and the names of damage."""
+
+from bearing_desktop.messages.language import N_
+
+TEXTS = {
+    "two_sentences": N_("{first} {second}"),
+    # Verdicts
+    "dies_early": N_(
+        "Bearings here die well before their rated life: B10 is {field} h in the field, "
+        "{percent} % of the rated {rated} h."
+    ),
+    "dies_early_not_of_fatigue": N_(
+        "Bearings here die well before their rated life: B10 is {field} h in the field, against a rated "
+        "{rated} h. Fatigue under the load given is not what ends them."
+    ),
+    "shortfall_unproven": N_(
+        "B10 is {field} h in the field against a rated {rated} h, but with so few failures that may be chance."
+    ),
+    "no_large_shortfall": N_("No large shortfall: B10 is {field} h in the field against a rated {rated} h."),
+    "no_rated_life_to_compare": N_(
+        "B10 is {field} h in the field. Give the bearing, its load and its speed to compare it with the rating."
+    ),
+    "early_failure": N_("A bearing failed on {day} after {hours} h, under a third of the rated {rated} h."),
+    "little_data": N_(
+        "Little can be concluded from one or two failures: B10 rests on an assumed shape. "
+        "Find the cause; do not replace by age."
+    ),
+    # Working backwards
+    "load_would_explain": N_("Fatigue alone would need about {load} kN, {times} times the load given."),
+    "film_would_explain": N_("A thin film alone would need κ of about {kappa}, with eC at {factor}."),
+    "dirt_would_explain": N_("Dirt alone would need eC of about {factor}, with κ at {kappa}."),
+    "lubrication_cannot_explain": N_(
+        "In the rating, no film or dirt explains this alone: at worst they leave a tenth of L10h."
+    ),
+    # Causes
+    "reason_likely": N_("Likely"),
+    "reason_possible": N_("Possible"),
+    "reason_not_ruled_out": N_("Not ruled out"),
+    "too_little_load": N_("Too little load. {detail}"),
+    "overload": N_("Overload or shock. {detail}"),
+    "too_much_thrust": N_("Load in the wrong direction, or too much thrust. {detail}"),
+    "overspeed": N_("Too much speed. {detail}"),
+    "thin_film": N_("A thin lubricant film. {detail}"),
+    "dirt": N_("Dirt. {detail}"),
+    "spent_grease": N_("Spent grease. {detail}"),
+    "fitting_faults": N_("Early failures from fitting. {detail}"),
+    "misalignment": N_("Misalignment. {detail}"),
+    "water_ingress": N_("Water or chemicals. {detail}"),
+    "electric_current": N_("Electric current. {detail}"),
+    "loose_fit": N_("A loose fit. {detail}"),
+    "vibration_at_rest": N_("Vibration at standstill. {detail}"),
+    "undersized": N_("Too small a bearing for the life required. {detail}"),
+    "cure_too_little_load": N_(
+        "Stop the skidding: add a spring preload, or fit a smaller or lighter bearing."
+    ),
+    "cure_overload": N_("Measure the real load, remove the source of shocks, or fit a stronger bearing."),
+    "cure_too_much_thrust": N_("Check that the free bearing can slide, or fit a type made for this load."),
+    "cure_overspeed": N_("Check the real speed, then fit a faster bearing or change to oil."),
+    "cure_thin_film": N_("Keep the lubricant topped up, use a thicker base oil, or cool the bearing."),
+    "cure_dirt": N_("Improve the seals, clean the nipples before greasing, and keep the lubricant covered."),
+    "cure_spent_grease": N_("Regrease sooner, cool the bearing, or use a longer-lived grease."),
+    "cure_fitting_faults": N_("Fit with heat or a sleeve tool, keep it clean, and check fits and clearance."),
+    "cure_misalignment": N_("Align the shaft and housings, and check the seats and the base."),
+    "cure_water_ingress": N_("Improve the seals, keep water jets away, and use a rust-inhibiting grease."),
+    "cure_electric_current": N_("Earth the shaft or fit an insulated bearing. Never weld through a bearing."),
+    "cure_loose_fit": N_("Measure the shaft and the housing, and restore the fit."),
+    "cure_vibration_at_rest": N_("Turn idle shafts every week, and secure rotors in transport."),
+    "cure_undersized": N_("Fit a bearing with a higher rating, or lower the load."),
+    # Evidence
+    "clue_low_kappa": N_("κ is {kappa}; below 1 the surfaces touch."),
+    "clue_film_unknown": N_("The film is not checked: enter the lubricant's viscosity and temperature."),
+    "clue_low_cleanliness": N_("The contamination factor eC is only {factor}."),
+    "clue_cleanliness_unknown": N_("The contamination is not known: look at a sample of the used lubricant."),
+    "clue_dusty": N_("The surroundings are dusty."),
+    "clue_wet": N_("The surroundings are wet."),
+    "clue_shocks": N_("The duty has shocks or strong vibration."),
+    "clue_grease_life": N_("The bearing is sealed, and its grease lasts only about {life} h."),
+    "clue_grease_life_unknown": N_(
+        "The bearing is sealed for life, and the life of its grease is not known."
+    ),
+    "clue_regreasing": N_("The bearings outlast one fill of grease, {interval} h: is regreasing missed?"),
+    "clue_shape": N_("The Weibull shape is {shape}; below 1, new bearings fail more often than old ones."),
+    "clue_run_in": N_("Failures within {hours} h of fitting: {count} of {total}."),
+    "clue_root_cause": N_("Failures put down to fabrication or installation: {count} of {total}."),
+    "clue_damage": N_("{damage}: {count} of {total} with damage recorded."),
+    "clue_lubricant_dirty": N_("The lubricant was dirty on {day}."),
+    "clue_lubricant_wet": N_("The lubricant held water on {day}."),
+    "clue_lubricant_spent": N_("The lubricant was spent on {day}."),
+    "clue_lubricant_low": N_("The lubricant was low on {day}."),
+    # Damage
+    "damage_flaking": N_("Flaking"),
+    "damage_scuffing": N_("Scuffing"),
+    "damage_scratches": N_("Scratches"),
+    "damage_cracks": N_("Cracks"),
+    "damage_chips": N_("Chips"),
+    "damage_wear": N_("Wear"),
+    "damage_rust": N_("Rust"),
+    "damage_corrosion": N_("Corrosion"),
+    "damage_pear_skin": N_("Pear skin"),
+    "damage_discoloration": N_("Discoloration"),
+    "damage_smearing": N_("Smearing"),
+    "damage_brinelling": N_("True brinelling"),
+    "damage_false_brinelling": N_("False brinelling"),
+    "damage_creep": N_("Creep"),
+    "damage_electric_pitting": N_("Electric pitting"),
+    "damage_seizure": N_("Seizure"),
+    "damage_cage_failure": N_("Cage failure"),
+}

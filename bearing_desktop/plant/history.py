@@ -1,0 +1,180 @@
+"""Recording what happens in the field: replacements, meter readings, inspections and the fit's settings."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from bearing_desktop.core.errors import InputError
+from bearing_desktop.core.findings import Note
+from bearing_desktop.messages.language import _
+from bearing_desktop.rating.bearing import Bearing
+from bearing_desktop.records.change import Change
+from bearing_desktop.records.history import Inspection, Life, MeterReading, Outcome
+from bearing_desktop.records.register import Position
+from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.reliability.field import fitted_on
+from bearing_desktop.reliability.history_rules import (
+    check_life,
+    check_not_future,
+    check_reading,
+    heir_of_event,
+)
+
+NEW_ID = -1  # the id of a record that is not saved yet
+
+
+def add_replacement(
+    change: Change,
+    position: Position,
+    day: date,
+    outcome: Outcome,
+    *,
+    today: date | None = None,
+    **details: Any,
+) -> Life:
+    """End the running bearing's life on that day, which restarts the position's age.
+
+    `details` are further fields of the Life. It raises InputError if that life is impossible.
+    """
+    usual = {"installed": fitted_on(change.base, position), "designation": position.designation}
+    life = Life(id=change.new_id(), position_id=position.id, removed=day, outcome=outcome, **usual | details)
+    check_life(life, change.base.where(Life, "position_id", position.id), today or day)
+    if position.record_complete_to and position.record_complete_to < day:  # the log is being kept again
+        _edit_position(change, position, record_complete_to=None)
+    return change.put(life)
+
+
+def record_replacement(
+    data: PlantData,
+    position: Position,
+    today: date,
+    *,
+    removed: date,
+    outcome: Outcome,
+    now_fitted: tuple[str, Bearing | None] | None = None,
+    count_from_here: bool = False,
+    photo: bytes | None = None,
+    **details: Any,
+) -> Change:
+    """`now_fitted` is the new bearing's designation and figures, where it differs from the old one."""
+    change = Change(data, _("record a replacement"))
+    key = change.attach(photo) if photo else ""
+    add_replacement(change, position, removed, outcome, today=today, photo=key, **details)
+    if (now_fitted or count_from_here) and (fitted := fitted_on(data, position)) and removed < fitted:
+        raise InputError("now_fitted", Note("not_the_last_replacement", day=fitted))
+    if now_fitted:
+        _edit_position(change, position, designation=now_fitted[0], bearing=now_fitted[1])
+        for life in data.where(Life, "position_id", position.id):
+            # Lives that name no bearing would otherwise seem to be of the new one.
+            change.put(replace(life, designation=life.designation or position.designation))
+    if count_from_here:
+        _edit_position(change, position, count_lives_from=removed)
+    return change
+
+
+def edit_life(data: PlantData, life: Life, today: date, *, new_photo: bytes | None = None) -> Change:
+    """Correct a life. If its removal moves, the start of the bearing that followed moves with it."""
+    change = Change(data, _("edit a replacement"))
+    before, position = data.get(Life, life.id), data.get(Position, life.position_id)
+    others = [other for other in data.where(Life, "position_id", position.id) if other.id != life.id]
+    followers = [
+        other for other in others if other.installed == before.removed and other.removed > life.removed
+    ]
+    moved = [replace(other, installed=life.removed) for other in followers]
+    lives = [life, *moved, *(other for other in others if other not in followers)]
+    check_life(life, lives, today)
+    for follower in moved:
+        change.put(follower)
+    if position.installed == before.removed:
+        _edit_position(change, position, installed=life.removed)
+    if position.count_lives_from == before.removed:
+        _edit_position(change, position, count_lives_from=life.removed)
+    change.put(replace(life, photo=change.attach(new_photo)) if new_photo else life)
+    return change
+
+
+def delete_life(data: PlantData, life: Life) -> Change:
+    """Deleting the last replacement makes the bearing before it the running one again."""
+    change = Change(data, _("delete a replacement"))
+    change.delete(life)
+    position = data.get(Position, life.position_id)
+    if life.installed and fitted_on(data, position) == life.removed:
+        _edit_position(change, position, installed=life.installed)
+        if position.count_lives_from == life.removed:
+            _edit_position(change, position, count_lives_from=None)
+    return change
+
+
+def save_reading(data: PlantData, reading: MeterReading, today: date) -> Change:
+    change = Change(data, _("record a meter reading"))
+    check_reading(reading, data.where(MeterReading, "machine_id", reading.machine_id), today)
+    change.put(replace(reading, id=change.new_id()) if reading.id == NEW_ID else reading)
+    return change
+
+
+def delete_reading(data: PlantData, reading: MeterReading) -> Change:
+    change = Change(data, _("delete a meter reading"))
+    change.delete(reading)
+    if heir := heir_of_event(reading, data.where(MeterReading, "machine_id", reading.machine_id)):
+        change.put(heir)
+    return change
+
+
+def save_inspection(data: PlantData, inspection: Inspection, today: date) -> Change:
+    check_not_future(inspection.day, today, "day")
+    if inspection == Inspection(id=inspection.id, position_id=inspection.position_id, day=inspection.day):
+        raise InputError("", Note("inspection_empty"))
+    change = Change(data, _("record an inspection"))
+    change.put(replace(inspection, id=change.new_id()) if inspection.id == NEW_ID else inspection)
+    return change
+
+
+def delete_inspection(data: PlantData, inspection: Inspection) -> Change:
+    change = Change(data, _("delete an inspection"))
+    change.delete(inspection)
+    return change
+
+
+def set_alarm_limits(
+    data: PlantData,
+    position_id: int,
+    *,
+    alarm_temperature_C: float | None,
+    alarm_vibration_mm_s: float | None,
+) -> Change:
+    limits = {"alarm_temperature_C": alarm_temperature_C, "alarm_vibration_mm_s": alarm_vibration_mm_s}
+    return _edit_positions(Change(data, _("set alarm limits")), [position_id], **limits)
+
+
+def set_costs(
+    data: PlantData, position_ids: Iterable[int], *, planned_cost: float | None, failure_cost: float | None
+) -> Change:
+    costs = {"planned_cost": planned_cost, "failure_cost": failure_cost}
+    return _edit_positions(Change(data, _("set replacement costs")), position_ids, **costs)
+
+
+def set_fixed_interval(data: PlantData, position_ids: Iterable[int], interval_h: float | None) -> Change:
+    label = _("clear the fixed interval") if interval_h is None else _("set a fixed interval")
+    return _edit_positions(Change(data, label), position_ids, fixed_interval_h=interval_h)
+
+
+def set_record_dates(
+    data: PlantData, position_ids: Iterable[int], today: date, **dates: date | None
+) -> Change:
+    """Set `record_complete_to`, `count_lives_from` or both."""
+    for key, day in dates.items():
+        if day:
+            check_not_future(day, today, key)
+    return _edit_positions(Change(data, _("set the dates of the record")), position_ids, **dates)
+
+
+def _edit_positions(change: Change, position_ids: Iterable[int], **fields: Any) -> Change:
+    for position_id in position_ids:
+        _edit_position(change, change.base.get(Position, position_id), **fields)
+    return change
+
+
+def _edit_position(change: Change, position: Position, **fields: Any) -> None:
+    """Set fields, keeping whatever the change already did to the position."""
+    change.put(replace(change.edits.get((Position, position.id)) or position, **fields))
