@@ -9,7 +9,7 @@ from bearing_desktop.messages.language import N_, _, ngettext
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.records.register import Area, Machine, Position
 from bearing_desktop.records.snapshot import PlantData
-from bearing_desktop.records.work import IntervalUnit, LogAction, Routine, StandardRoutine, TaskKind
+from bearing_desktop.records.work import IntervalUnit, LogAction, LogEntry, Routine, StandardRoutine, TaskKind
 from bearing_desktop.reliability.rounds import Line, Period, Selection, lines_of
 from bearing_desktop.reliability.schedule import Task, TaskStatus
 from bearing_desktop.reliability.task_reasons import reasons
@@ -120,9 +120,17 @@ def line_positions(line: Line) -> str:
     return ngettext("Round of {count} position", "Round of {count} positions", count).format(count=count)
 
 
+def line_position_names(line: Line) -> str:
+    return "; ".join(task.position.name for task in line.tasks)
+
+
 def line_status(line: Line) -> str:
     word = name_of(line.status)
     return _("{status} (doubtful)").format(status=word) if line.task.doubtful else word
+
+
+def entry_title(entry: LogEntry) -> str:
+    return entry.title or name_of(entry.task)
 
 
 def slot_titles(today: date) -> list[str]:

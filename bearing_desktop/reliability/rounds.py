@@ -64,6 +64,11 @@ def _in_order(lines: list[Line]) -> list[Line]:
     return sorted(lines, key=lambda line: line.rank)
 
 
+def split_rounds(lines: Iterable[Line]) -> list[Line]:
+    """A line for each position."""
+    return [Line(task, (task,), *line[2:]) for line in lines for task in line.tasks]
+
+
 def later_turns(task: Task, today: date, end: date) -> tuple[date, ...]:
     """The days up to `end` on which a task comes again. An overdue one is taken as done today."""
     if task.due is None or task.due >= end or task.interval is None:

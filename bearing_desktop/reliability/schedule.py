@@ -1,6 +1,6 @@
 """The next time each of a position's tasks is due. Nothing here is stored: it follows from the log."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
@@ -92,6 +92,18 @@ def tasks_of(data: PlantData, assessment: Assessment, today: date) -> tuple[Task
 def overdue_count(tasks: Iterable[Task], today: date) -> int:
     """How many lines of the schedule are overdue. A machine's inspection round is one line."""
     return len({line_key(task) for task in tasks if task.due and task.due < today})
+
+
+def partner_replacements(data: PlantData, tasks: Mapping[int, Sequence[Task]], task: Task) -> list[Task]:
+    """The earlier replacements on a position's shaft or, where no shaft is drawn, on its machine."""
+    position = task.position
+    return [
+        other
+        for partner in data.where(Position, "machine_id", position.machine_id)
+        if partner.shaft_id == position.shaft_id and partner.id != position.id
+        for other in tasks[partner.id]
+        if other.kind is TaskKind.REPLACE and other.due and (task.due is None or other.due < task.due)
+    ]
 
 
 def line_key(task: Task) -> tuple[object, ...]:

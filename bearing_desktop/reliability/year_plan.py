@@ -73,6 +73,10 @@ class Spare(NamedTuple):
     # Positions that are regreased with an amount that is not known, and so is not in `amounts`.
     uncounted: set[int]
 
+    @property
+    def total(self) -> float:
+        return sum(self.amounts)
+
 
 def grease_g(task: Task) -> float | None:
     """For one bearing, at one regreasing."""

@@ -84,6 +84,10 @@ def clean_text(text: str) -> str:
     return text if text.isprintable() else _UNWRITABLE.sub(" ", text)
 
 
+def sheet_name(title: str) -> str:
+    return _NOT_IN_SHEET_NAMES.sub("-", clean_text(title))[:_LONGEST_SHEET_NAME]
+
+
 class Sheet:
     """`worksheet` is openpyxl's own, for charts and pictures."""
 
@@ -158,8 +162,7 @@ class Book:
 
     def sheet(self, title: str, columns: Sequence[SheetColumn], *, landscape: bool = True) -> Sheet:
         """A blank sheet that prints on A4, one page wide. A row has no more cells than `columns`."""
-        name = _NOT_IN_SHEET_NAMES.sub("-", clean_text(title))[:_LONGEST_SHEET_NAME]
-        worksheet = self.workbook.create_sheet(name)
+        worksheet = self.workbook.create_sheet(sheet_name(title))
         worksheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         setup, margins = worksheet.page_setup, worksheet.page_margins
         setup.paperSize, setup.fitToWidth, setup.fitToHeight = _A4, 1, 0

@@ -28,7 +28,6 @@ TEXTS = {
     "regreasing_must_repeat": N_("Regreasing repeats. Choose an interval."),
     "regreasing_routine_exists": N_("There is a regreasing routine for this already. Edit that one."),
     "single_task_needs_date": N_("Enter the day on which it is due."),
-    "done_in_future": N_("Work cannot be done in the future. Enter today or an earlier day."),
     "move_reason_needed": N_("Enter the reason."),
     "move_into_past": N_("Enter today or a later day."),
     "move_not_later": N_("Enter a day after the present due date, {due}."),

@@ -1,0 +1,114 @@
+"""The plant's records. Positions, history and meter readings are the clean tables, and import again."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from bearing_desktop.core.progress import Progress
+from bearing_desktop.exchange import tables
+from bearing_desktop.exchange.tables import HoursSource, TableKind, column_title
+from bearing_desktop.exchange.workbook.contents import Contents, reporting
+from bearing_desktop.exchange.workbook.sheets import DAY, IDENTIFIER, WHOLE, Book, SheetColumn, Value
+from bearing_desktop.messages import field_names, names
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.schedule import entry_title, name_of
+from bearing_desktop.records.history import Life, MeterReading
+from bearing_desktop.records.register import Position
+from bearing_desktop.reliability.field import running_hours
+from bearing_desktop.reliability.work_log import work_log
+
+_WIDTHS = {"machine": 26, "position": 22, "bearing": 18, "area": 16, "damage": 18, "root_cause": 22}
+_WIDTHS |= {
+    "notes": 50,
+    "installed": 13,
+    "removed": 13,
+    "date": 13,
+    "group": 14,
+    "lubricant": 16,
+    "event": 18,
+}
+_LOOKS = {"bearing": IDENTIFIER, "asset_tag": IDENTIFIER, "stock_code": IDENTIFIER, "running_h": WHOLE}
+
+
+def _source_name(source: HoursSource) -> str:
+    return _(tables.HOURS_SOURCE_NAMES[source])
+
+
+_WORDING: dict[str, Any] = {
+    "lubrication": names.name_of,
+    "outcome": field_names.name_of,
+    "root_cause": field_names.name_of,
+    "event": field_names.name_of,
+    "damage": field_names.damage_name,
+    "hours_source": _source_name,
+}
+
+
+def _write_table(book: Book, kind: TableKind, rows: Iterable[dict[str, Any]]) -> None:
+    keys = tables.COLUMNS[kind]
+    columns = [SheetColumn(column_title(key), _WIDTHS.get(key, 12), _LOOKS.get(key)) for key in keys]
+    worded = [key for key in keys if key in _WORDING]
+
+    def cells(row: dict[str, Any]) -> list[Value]:
+        for key in worded:
+            row[key] = row[key] and _WORDING[key](row[key])
+        return [row[key] for key in keys]
+
+    book.table(_(tables.KIND_TITLES[kind]), columns, map(cells, rows), frozen_columns=2)
+
+
+def write_positions(book: Book, contents: Contents, progress: Progress) -> None:
+    positions = (each.position for each in reporting(contents.assessments, progress))
+    _write_table(book, TableKind.POSITIONS, (tables.position_row(contents.data, each) for each in positions))
+
+
+def write_history(book: Book, contents: Contents, progress: Progress) -> None:
+    data = contents.data
+    rows = (
+        tables.history_row(data, life, running_hours(life, each.usage))
+        for each in reporting(contents.assessments, progress)
+        for life in sorted(data.where(Life, "position_id", each.position.id), key=lambda life: life.removed)
+    )
+    _write_table(book, TableKind.HISTORY, rows)
+
+
+def write_meters(book: Book, contents: Contents, progress: Progress) -> None:
+    data = contents.data
+    readings = [
+        reading
+        for machine_id in dict.fromkeys(each.position.machine_id for each in contents.assessments)
+        for reading in sorted(data.where(MeterReading, "machine_id", machine_id), key=lambda each: each.day)
+    ]
+    if readings:
+        rows = (tables.meter_row(data, reading) for reading in reporting(readings, progress))
+        _write_table(book, TableKind.METERS, rows)
+
+
+def write_log(book: Book, contents: Contents, progress: Progress) -> None:
+    logged = work_log(contents.data, (each.position for each in contents.assessments))
+    if not logged:
+        return
+    columns = [
+        SheetColumn(column_title("date"), 13, DAY),
+        SheetColumn(column_title("machine"), 26),
+        SheetColumn(column_title("position"), 22),
+        SheetColumn(_("Task"), 38),
+        SheetColumn(_("Action"), 17),
+        SheetColumn(_("Moved to"), 13, DAY),
+        SheetColumn(_("By"), 16),
+        SheetColumn(_("Work order"), 14),
+        SheetColumn(column_title("notes"), 40),
+    ]
+    rows = (
+        (
+            entry.day,
+            *contents.names(contents.data.get(Position, entry.position_id))[:2],
+            entry_title(entry),
+            name_of(entry.action),
+            entry.moved_to,
+            entry.by,
+            entry.work_order,
+            entry.notes,
+        )
+        for entry in reporting(logged, progress)
+    )
+    book.table(_("Work log"), columns, rows)

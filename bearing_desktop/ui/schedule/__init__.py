@@ -1,0 +1,1 @@
+"""The Schedule page: tasks, the year, spares, the log and the routines."""

@@ -1,0 +1,137 @@
+"""Asking for what it takes to mark tasks done, postpone them or bring them forward."""
+
+from collections.abc import Callable, Sequence
+from datetime import date
+from typing import Any
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QWidget
+
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.language import _, ngettext
+from bearing_desktop.messages.schedule import position_label, task_title
+from bearing_desktop.plant.tasks import Completion, bring_forward, mark_done, postpone
+from bearing_desktop.records.change import Change
+from bearing_desktop.records.work import TaskKind
+from bearing_desktop.reliability.schedule import Task, partner_replacements
+from bearing_desktop.ui.field.replacement import ask_replacement
+from bearing_desktop.ui.jobs import run_job
+from bearing_desktop.ui.widgets.fields import ChoiceField, DateField, NotesField, TextField
+from bearing_desktop.ui.widgets.form import Form, FormDialog
+from bearing_desktop.ui.workspace import Workspace
+
+_LAST_WORKER = "schedule/done_by"
+_TASKS_IN_PLACE = 1_000
+_SHUTDOWN, _OTHER_DAY = "shutdown", "other_day"
+
+_Edit = Callable[[Sequence[Task], dict[str, Any]], Change]
+
+
+def _subject(workspace: Workspace, tasks: Sequence[Task]) -> str:
+    if len(tasks) == 1:
+        return f"{position_label(workspace.data, tasks[0].position)}: {task_title(tasks[0])}"
+    text = ngettext("{count} task is selected.", "{count} tasks are selected.", len(tasks))
+    return text.format(count=formats.whole(len(tasks)))
+
+
+def _ask(
+    workspace: Workspace,
+    parent: QWidget,
+    tasks: Sequence[Task],
+    title: str,
+    intro: str,
+    form: Form,
+    edit: _Edit,
+) -> None:
+    """A small edit is tried inside the form, so that errors land on its fields; a large one is a job."""
+
+    def tried(values: dict[str, Any]) -> dict[str, Any]:
+        if len(tasks) <= _TASKS_IN_PLACE:
+            edit(tasks, values)
+        return values
+
+    def save(values: dict[str, Any]) -> None:
+        window = parent.window()
+        run_job(
+            window, _("Saving…"), lambda _progress: edit(tasks, values), lambda c: workspace.apply(window, c)
+        )
+
+    text = "\n".join(filter(None, (_subject(workspace, tasks), intro)))
+    FormDialog(parent, title, form, tried, intro=text, ok_text=title).ask(save)
+
+
+def ask_done(workspace: Workspace, parent: QWidget, tasks: Sequence[Task]) -> None:
+    data, today = workspace.data, workspace.today
+    replacements = sum(task.kind is TaskKind.REPLACE for task in tasks)
+    if replacements == len(tasks) == 1:
+        ask_replacement(workspace, parent, tasks[0].position_id)
+        return
+    form = Form()
+    form.add("day", _("Done on"), DateField(required=True, latest=today)).set_value(today)
+    by = form.add("by", _("By"), TextField(), _("Who did the work."))
+    by.set_value(str(QSettings().value(_LAST_WORKER, "")))
+    by.line.editingFinished.connect(lambda: QSettings().setValue(_LAST_WORKER, by.value()))
+    form.add("work_order", _("Work order"), TextField(), _("Its number in your maintenance system."))
+    form.add("notes", _("Notes"), NotesField())
+    intro = ngettext(
+        "{count} replacement is recorded as preventive. Record a failure or another bearing on its own.",
+        "{count} replacements are recorded as preventive. Record a failure or another bearing on its own.",
+        replacements,
+    ).format(count=replacements)
+
+    def edit(chosen: Sequence[Task], values: dict[str, Any]) -> Change:
+        return mark_done(data, chosen, Completion(**values), today)
+
+    _ask(workspace, parent, tasks, _("Mark done"), intro if replacements else "", form, edit)
+
+
+def ask_postpone(workspace: Workspace, parent: QWidget, tasks: Sequence[Task]) -> None:
+    data, today = workspace.data, workspace.today
+    form = Form()
+    form.add("moved_to", _("New date"), DateField(required=True))
+    form.add("notes", _("Reason"), TextField(), _("It is shown beside the task and kept in the log."))
+
+    def edit(chosen: Sequence[Task], values: dict[str, Any]) -> Change:
+        return postpone(data, chosen, values["moved_to"], values["notes"], today)
+
+    intro = _("Tasks due after the new date stay as they are.") if len(tasks) > 1 else ""
+    _ask(workspace, parent, tasks, _("Postpone"), intro, form, edit)
+
+
+def _targets(workspace: Workspace, tasks: Sequence[Task]) -> dict[object, tuple[str, date | None]]:
+    """What tasks can be brought forward to, each with its name and its day where that is known."""
+    data, today = workspace.data, workspace.today
+    shutdown = data.settings.next_shutdown
+    targets: dict[object, tuple[str, date | None]] = {
+        _SHUTDOWN: (_("The next shutdown"), shutdown if shutdown and shutdown >= today else None)
+    }
+    if workspace.outlook and len(tasks) == 1 and tasks[0].kind is TaskKind.REPLACE:
+        for other in partner_replacements(data, workspace.outlook.tasks, tasks[0]):
+            name = _("The replacement at {position}").format(position=other.position.name)
+            targets[other.position_id] = name, max(other.due or today, today)
+    return targets | {_OTHER_DAY: (_("Another day"), None)}
+
+
+def ask_bring_forward(workspace: Workspace, parent: QWidget, tasks: Sequence[Task]) -> None:
+    data, today, targets = workspace.data, workspace.today, _targets(workspace, tasks)
+    form = Form()
+    tip = _("The shutdown's date is kept as the plant's next shutdown.")
+    choice = form.add("target", _("Bring it to"), ChoiceField({k: v[0] for k, v in targets.items()}), tip)
+    day = form.add("moved_to", _("New date"), DateField(required=True))
+    reason = form.add("notes", _("Reason"), TextField())
+
+    def follow_choice() -> None:
+        name, known_day = targets[choice.value()]
+        day.set_value(known_day)
+        reason.set_value("" if choice.value() == _OTHER_DAY else name)
+
+    def edit(chosen: Sequence[Task], values: dict[str, Any]) -> Change:
+        at_shutdown = values["target"] == _SHUTDOWN
+        return bring_forward(
+            data, chosen, values["moved_to"], values["notes"], today, is_shutdown=at_shutdown
+        )
+
+    choice.changed.connect(follow_choice)
+    follow_choice()
+    intro = _("Tasks due before the new date stay as they are.") if len(tasks) > 1 else ""
+    _ask(workspace, parent, tasks, _("Bring forward"), intro, form, edit)
