@@ -11,6 +11,16 @@ CHECK_NAMES = ("life", "minimum_load", "static", "load_range", "axial_load", "sp
 
 # Past this, something other than fatigue ends a bearing, and a date would mislead.
 LONG_LIFE_YEARS = 30
+# Below this κ there is no film, and ISO 281 gives no a_ISO.
+LEAST_KAPPA = 0.1
+_LEAST_A_ISO = 0.1
+
+
+def fatigue_life_h(L10_h: float, a1: float, modified_life_h: float | None, kappa: float | None) -> float:
+    """The modified life, else a1 × L10h. With no film it is a tenth of that, so thinner oil never helps."""
+    if modified_life_h is not None:
+        return modified_life_h
+    return a1 * L10_h * (_LEAST_A_ISO if kappa is not None and kappa < LEAST_KAPPA else 1)
 
 
 class StepLife(NamedTuple):
@@ -68,10 +78,8 @@ class Rating:
 
     @property
     def life_h(self) -> float | None:
-        """The life that the life check uses: the modified life, else a1 × L10h."""
-        if self.modified_life_h is not None or self.L10_h is None:
-            return self.modified_life_h
-        return self.a1 * self.L10_h
+        """The life that the life check uses: see `fatigue_life_h`."""
+        return self.L10_h and fatigue_life_h(self.L10_h, self.a1, self.modified_life_h, self.kappa)
 
     @property
     def failed_checks(self) -> tuple[str, ...]:

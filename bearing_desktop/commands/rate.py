@@ -1,0 +1,72 @@
+"""`rate`: one bearing under one duty."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from bearing_desktop.catalog.designation import bearing_from_json
+from bearing_desktop.commands.case_file import read_case
+from bearing_desktop.commands.common import add_json_flag, print_json, print_table
+from bearing_desktop.core.errors import InputError, UserError
+from bearing_desktop.core.findings import Note
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.names import check_name
+from bearing_desktop.messages.rating_json import rating_json
+from bearing_desktop.messages.rating_summary import input_rows, life_text, result_rows, verdict
+from bearing_desktop.messages.sentences import check_sentence, sentence, status_word
+from bearing_desktop.messages.working import working_text
+from bearing_desktop.rating.bearing import Bearing
+from bearing_desktop.rating.rate import rate
+from bearing_desktop.rating.result import Rating
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", metavar="CASE.json", type=Path, help=_("the bearing and its duty"))
+    add_json_flag(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    subject, conditions = read_case(arguments.case, "bearing")
+    bearing, lookup_notes = _bearing_of(subject)
+    rating = rate(bearing, conditions)
+    if arguments.json:
+        print_json(rating_json(rating, lookup_notes=lookup_notes))
+    else:
+        _print_rating(rating, lookup_notes)
+
+
+def _bearing_of(subject: Any) -> tuple[Bearing, tuple[Note, ...]]:
+    if type(subject) not in (str, int):
+        try:
+            return bearing_from_json(subject), ()
+        except InputError as error:
+            raise error.under("bearing") from None
+    from bearing_desktop.catalog.catalog import Catalog
+
+    match = Catalog().lookup(str(subject))
+    if match.bearing is None:
+        text = _(
+            "bearing: {designation} is not in the catalogue. Correct it, or give its figures as an object."
+        )
+        near = (
+            _("Near matches: {designations}.").format(designations=", ".join(match.near))
+            if match.near
+            else ""
+        )
+        raise UserError(f"{text.format(designation=subject)} {near}".strip())
+    return match.bearing, match.notes
+
+
+def _print_rating(rating: Rating, lookup_notes: tuple[Note, ...]) -> None:
+    print(verdict(rating)[1])
+    if rating.L10_h:
+        print("L10h = " + life_text(rating.L10_h, rating.conditions.hours_per_day))
+    checks = [
+        (check_name(name), status_word(each.status), check_sentence(each))
+        for name, each in rating.checks.items()
+    ]
+    notes = [("-", sentence(note)) for note in (*rating.mistakes, *lookup_notes, *rating.notes)]
+    for rows in filter(None, (input_rows(rating), result_rows(rating), checks, notes)):
+        print()
+        print_table((), rows)
+    print(f"\n{working_text(rating.working)}")

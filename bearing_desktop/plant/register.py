@@ -1,0 +1,169 @@
+"""Edits to the asset register: areas, machines and positions."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date
+from itertools import count
+from typing import NamedTuple, TypeVar
+
+from bearing_desktop.core.errors import InputError
+from bearing_desktop.core.findings import Note
+from bearing_desktop.messages.language import _
+from bearing_desktop.records.base import name_key, require_name
+from bearing_desktop.records.change import Change
+from bearing_desktop.records.duty import conditions_of
+from bearing_desktop.records.history import Inspection, Life, MeterReading
+from bearing_desktop.records.register import Area, Machine, MachineShaft, NamedRecord, Position, Settings
+from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.records.work import LogEntry, Routine
+
+N = TypeVar("N", bound=NamedRecord)
+
+# The id of a record that `save` has yet to add.
+NEW = -1
+
+_DIGITS = re.compile(r"\d+")
+
+
+def _named(records: Iterable[N], name: str) -> N | None:
+    key = name_key(name)
+    return next((record for record in records if name_key(record.name) == key), None)
+
+
+def find_machine(data: PlantData, name: str) -> Machine | None:
+    return _named(data.all(Machine), name)
+
+
+def find_position(data: PlantData, machine: Machine, name: str) -> Position | None:
+    return _named(data.where(Position, "machine_id", machine.id), name)
+
+
+def natural_key(name: str) -> str:
+    """Sorts Pump 2 before Pump 10."""
+    return _DIGITS.sub(lambda digits: digits[0].zfill(12), name.casefold())
+
+
+def ordered_positions(data: PlantData) -> list[Position]:
+    """By area, then machine, then the order of entry."""
+    machines = sorted(
+        data.all(Machine), key=lambda each: (natural_key(data.area_name(each)), natural_key(each.name))
+    )
+    return [position for machine in machines for position in data.where(Position, "machine_id", machine.id)]
+
+
+def _siblings(data: PlantData, record: NamedRecord) -> Iterable[NamedRecord]:
+    """The records among which a name must be unique."""
+    if isinstance(record, Position):
+        return data.where(Position, "machine_id", record.machine_id)
+    return data.all(type(record))
+
+
+def put_named(change: Change, record: N) -> N:
+    """Add a NEW record or replace an old one, refusing a name that is taken."""
+    twin = _named((each for each in _siblings(change.base, record) if each.id != record.id), record.name)
+    if twin:
+        raise InputError("name", Note("name_taken", name=twin.name))
+    return change.put(replace(record, id=change.new_id()) if record.id == NEW else record)
+
+
+def save(data: PlantData, record: NamedRecord) -> Change:
+    label = _("add {name}") if record.id == NEW else _("edit {name}")
+    change = Change(data, label.format(name=record.name))
+    put_named(change, record)
+    return change
+
+
+def area_id_for(change: Change, name: str) -> int | None:
+    """The area of that name, added if it is new. No name is no area."""
+    if not name.strip():
+        return None
+    return (_named(change.base.all(Area), name) or change.put(Area(id=change.new_id(), name=name))).id
+
+
+def machine_for(change: Change, name: str, area_name: str) -> Machine:
+    """The machine of that name, added in that area if it is new."""
+    require_name(name, "machine")
+    found = find_machine(change.base, name)
+    return found or change.put(Machine(id=change.new_id(), name=name, area_id=area_id_for(change, area_name)))
+
+
+def save_settings(data: PlantData, settings: Settings) -> Change:
+    change = Change(data, _("change the plant's settings"))
+    change.put(settings)
+    return change
+
+
+def set_retired(data: PlantData, record: NamedRecord, day: date | None) -> Change:
+    label = _("retire {name}") if day else _("return {name} to service")
+    change = Change(data, label.format(name=record.name))
+    change.put(replace(record, retired=day))
+    return change
+
+
+def delete(data: PlantData, record: NamedRecord) -> Change:
+    change = Change(data, _("delete {name}").format(name=record.name))
+    change.delete(record)
+    return change
+
+
+class Losses(NamedTuple):
+    machines: int
+    positions: int
+    replacements: int
+    readings: int  # of meters and at inspections
+    log_entries: int
+
+
+def losses(change: Change) -> Losses:
+    """What a deletion takes with it."""
+    gone = [kind for (kind, _id), record in change.edits.items() if record is None]
+    readings = gone.count(MeterReading) + gone.count(Inspection)
+    return Losses(gone.count(Machine), gone.count(Position), gone.count(Life), readings, gone.count(LogEntry))
+
+
+def duplicate(data: PlantData, record: NamedRecord, today: date) -> Change:
+    """Copy a design: loads, shafts and routines, but not the history, fitting date or asset tag."""
+    change = Change(data, _("duplicate {name}").format(name=record.name))
+    if isinstance(record, Position):
+        # A shaft has only two bearings, so the copy keeps the loads as typed ones.
+        loose = replace(record, conditions=conditions_of(data, record), shaft_id=None)
+        _copy_position(change, loose, today, name=_free_name(change, record))
+    elif isinstance(record, Machine):
+        _copy_machine(change, record, record.area_id, today)
+    else:
+        area = change.put(replace(record, id=change.new_id(), name=_free_name(change, record), retired=None))
+        for machine in data.where(Machine, "area_id", record.id):
+            _copy_machine(change, machine, area.id, today)
+    return change
+
+
+def _free_name(change: Change, record: NamedRecord) -> str:
+    added = (each for each in change.edits.values() if isinstance(each, type(record)))
+    taken = {name_key(each.name) for each in (*_siblings(change.base, record), *added)}
+    return next(name for number in count(2) if name_key(name := f"{record.name} ({number})") not in taken)
+
+
+def _copy_machine(change: Change, machine: Machine, area_id: int | None, today: date) -> None:
+    data, name = change.base, _free_name(change, machine)
+    copy = change.put(
+        replace(machine, id=change.new_id(), name=name, area_id=area_id, asset_tag="", retired=None)
+    )
+    shaft_ids: dict[int | None, int] = {
+        shaft.id: change.put(replace(shaft, id=change.new_id(), machine_id=copy.id)).id
+        for shaft in data.where(MachineShaft, "machine_id", machine.id)
+    }
+    for position in data.where(Position, "machine_id", machine.id):
+        moved = replace(position, machine_id=copy.id, shaft_id=shaft_ids.get(position.shaft_id))
+        _copy_position(change, moved, today, name=position.name)
+    for routine in data.where(Routine, "machine_id", machine.id):
+        if routine.position_id is None:
+            change.put(replace(routine, id=change.new_id(), machine_id=copy.id))
+
+
+def _copy_position(change: Change, position: Position, today: date, *, name: str) -> None:
+    copy = replace(position, id=change.new_id(), name=name, entered=today, installed=None, retired=None)
+    change.put(replace(copy, record_complete_to=None, count_lives_from=None))
+    for routine in change.base.where(Routine, "position_id", position.id):
+        machine_id = routine.machine_id and copy.machine_id
+        change.put(replace(routine, id=change.new_id(), position_id=copy.id, machine_id=machine_id))
