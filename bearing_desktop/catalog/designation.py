@@ -22,7 +22,7 @@ from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Ribs,
 
 _LONGEST_TEXT = 200
 _MM_PER_SIXTEENTH = 25.4 / 16
-_MAKERS = "SKF|FAG|INA|NSK|NTN|KOYO|JTEKT|NACHI|SNR|NKE|TIMKEN|FYH|ASAHI|IKO|ZKL|URB|RHP|NMB|FBJ|ZWZ|FRM|GBR"
+_MAKERS = "SKF|FAG|INA|NSK|NTN|KOYO|JTEKT|NACHI|SNR|NKE|TIMKEN|FYH|ASAHI|IKO|ZKL|URB|RHP|NMB|FBJ|ZWZ|ZEN|FRM"
 _MAKER = re.compile(rf"(?<![A-Z])(?<![^\d]2)({_MAKERS})(?![A-Z])")
 _DASHES = re.compile("[‐-―−_]")
 _NUMBER = re.compile(r"(?<![0-9])(?<![0-9][.,])[0-9]{2,6}(?![0-9])")

@@ -139,13 +139,8 @@ def _is_same(first: Bearing, second: Bearing) -> bool:
 
 def _rated(bearings: Iterable[Bearing], conditions: Conditions) -> Iterator[Rating]:
     """Those that have a life under this duty. One that cannot be rated is no candidate."""
-    for bearing in bearings:
-        try:
-            rating = rate(bearing, conditions, explain=False)
-        except InputError:
-            continue
-        if rating.life_h is not None:
-            yield rating
+    ratings = (rate(bearing, conditions, explain=False) for bearing in bearings)
+    return (rating for rating in ratings if rating.life_h is not None)
 
 
 def _merit(rating: Rating) -> tuple[float, ...]:

@@ -104,7 +104,7 @@ _WORD = re.compile(r"([\W_]*)([^\W_]+)")
 
 @cache
 def _codes(kind: BearingType, double_row: bool) -> dict[str, Suffix]:
-    codes = {}
+    codes: dict[str, Suffix] = {}
     for names, role, meaning, closure in _CLOSURES:
         if kind in (_CLOSABLE if role is Role.BOTH_SIDES else _HALF_CLOSABLE):
             codes |= {code: Suffix(code, role, meaning, closure) for code in names.split()}
@@ -169,7 +169,7 @@ def read_tail(text: str, kind: BearingType, double_row: bool = False, *, among_n
             unread.append(rest)
         suffixes += found
         if found or joined:
-            kept += (gap if joined and gap else " ") + word
+            kept += (gap if joined and (gap or rest) else " ") + word
         else:
             among_noise = True
     return Tail(tuple(suffixes), kept, tuple(unread))

@@ -50,7 +50,7 @@ def requirement_text(rating: Rating) -> str:
         return _("Enter a required life to see the C that it needs. Until then, no bearing fails on life.")
     parts = []
     if (needed_kN := required_C_kN(rating)) is not None:
-        text = _("{hours} h needs C = {needed} kN in this type; this one has {present} kN.")
+        text = _("{hours} h needs C = {needed} kN with this bearing's factors; it has {present} kN.")
         parts.append(
             text.format(
                 hours=formats.whole(required_h),
@@ -59,17 +59,15 @@ def requirement_text(rating: Rating) -> str:
             )
         )
     if (scale := largest_load_scale(rating)) is not None:
-        text = _(
-            "It reaches that life with up to {radial} kN radial and {axial} kN axial ({scale} × the load)."
+        radial_kN = scale * max(step.radial_kN or 0 for step in rating.conditions.duty)
+        axial_kN = scale * max(step.axial_kN for step in rating.conditions.duty)
+        text = (
+            _("It lasts that long under up to {radial} kN radial with {axial} kN axial ({scale} × the load).")
+            if axial_kN
+            else _("It lasts that long under up to {radial} kN ({scale} × the load).")
         )
-        duty = rating.conditions.duty
-        parts.append(
-            text.format(
-                radial=formats.number(scale * max(step.radial_kN or 0 for step in duty)),
-                axial=formats.number(scale * max(step.axial_kN for step in duty)),
-                scale=formats.number(scale),
-            )
-        )
+        radial, axial, times = map(formats.number, (radial_kN, axial_kN, scale))
+        parts.append(text.format(radial=radial, axial=axial, scale=times))
     return " ".join(parts)
 
 
@@ -87,7 +85,7 @@ def _cells(rating: Rating) -> dict[str, Cell]:
     bearing = rating.bearing
     figures = {
         "life": _measure(rating.life_h, formats.unit("h")),
-        "minimum_load": _measure(rating.minimum_load_kN, "kN"),
+        "minimum_load": _measure(rating.minimum_load_kN, "kN", "≥ "),
         "static": _measure(rating.static_safety, "", "s0 = "),
         "axial_load": _measure(rating.permissible_axial_kN, "kN", "≤ "),
         "speed": _measure(bearing.limiting_speed_rpm, formats.unit("r/min"), "≤ "),

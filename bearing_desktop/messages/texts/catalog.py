@@ -48,7 +48,7 @@ TEXTS = {
     "suffix_vibrating_screens": N_("for vibrating screens"),
     "suffix_unknown": N_("not known: see the maker's catalogue"),
     "lookup_other_variant": N_("The figures are those of {row}."),
-    "lookup_other_maker": N_("The figures are those of {row}. Those of {maker} may differ by 20 %."),
+    "lookup_other_maker": N_("The figures are those of {row}. The ratings of {maker} may differ by a fifth."),
     "lookup_several_makers": N_("The figures are those of {row}. Add a maker's name to choose another."),
     "lookup_other_ribs": N_("It is rated from the {row_prefix} row, with the ribs of an {prefix}."),
     "lookup_other_bore_form": N_("This size is listed only with the other bore form. Check that it is made."),

@@ -1,5 +1,7 @@
 """Other bearings for the present duty, each a click away from a comparison and a trial."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QModelIndex, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QStackedLayout, QWidget
@@ -8,17 +10,24 @@ from bearing_desktop.catalog.selection import Candidate, alternatives, can_selec
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.alternatives import requirement_text, standing
 from bearing_desktop.messages.catalog import bearing_line, full_name, size_text
-from bearing_desktop.messages.language import _
+from bearing_desktop.messages.language import N_, _
 from bearing_desktop.rating.bearing import Bearing
 from bearing_desktop.rating.rate import rate
 from bearing_desktop.rating.result import Rating
 from bearing_desktop.ui.catalog.comparison import Comparison, cell_icon
 from bearing_desktop.ui.theme import SPACING_PX, Tone
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, label, literal, panel, row, tooltip
+from bearing_desktop.ui.widgets.fields import ChoiceField
 from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.workspace import Workspace
 
 _PAUSE_MS = 200
+_GROUPS: dict[str, Callable[[Candidate], bool]] = {
+    N_("All"): lambda each: True,
+    N_("Drop-ins"): lambda each: each.passes and not each.changes,
+    N_("Design changes"): lambda each: each.passes and bool(each.changes),
+    N_("Near misses"): lambda each: not each.passes,
+}
 
 
 class AlternativesTab(QWidget):
@@ -32,6 +41,8 @@ class AlternativesTab(QWidget):
         self._catalog = workspace.catalog
         self._rating: Rating | None = None
         self._is_stale = True
+        self._found: list[Candidate] = []
+        self._empty_text = ""
         self._first: Bearing | None = None  # the user's bearing, while another is on trial
         self._on_trial: Bearing | None = None
         self._compared: Bearing | None = None
@@ -42,8 +53,11 @@ class AlternativesTab(QWidget):
         self.next_bores = QCheckBox(_("Next bores too"))
         self.next_bores.setToolTip(tooltip(_("Also try one shaft size smaller and one larger.")))
         self.return_button = button("", self._go_back, "undo")
-        self._tip = label(_("Click a bearing to compare it."), tone=Tone.MUTED)
-        foot = row(self.next_bores, STRETCH, self._tip, self.return_button)
+        self.group = ChoiceField({})
+        self.group.combo.setAccessibleName(_("Show"))
+        self.group.combo.setMinimumContentsLength(14)
+        self._tip = label(_("Click one to compare it."), tone=Tone.MUTED)
+        foot = row(self.group, self.next_bores, STRETCH, self._tip, self.return_button)
         self.comparison = Comparison()
         self._pages = QStackedLayout(self)
         self._pages.addWidget(
@@ -52,6 +66,7 @@ class AlternativesTab(QWidget):
         self._pages.addWidget(self.comparison)
         self.table.clicked.connect(self._clicked)
         self.table.row_activated.connect(self._compare)
+        self.group.changed.connect(self._show_group)
         self.next_bores.toggled.connect(self._invalidate)
         self.comparison.closed.connect(self._show_list)
         self.comparison.try_button.clicked.connect(self._try_or_go_back)
@@ -102,14 +117,20 @@ class AlternativesTab(QWidget):
         self._show_page()
 
     def _show_rows(self, candidates: list[Candidate], empty_text: str) -> None:
-        self.table.empty_text = empty_text
-        self.table.set_rows(candidates)
+        self._found, self._empty_text = candidates, empty_text
+        counts = {name: sum(map(belongs, candidates)) for name, belongs in _GROUPS.items()}
+        self.group.set_choices({name: f"{_(name)} ({count})" for name, count in counts.items()})
+        self._show_group()
+
+    def _show_group(self) -> None:
+        self.table.empty_text = _("None in this group.") if self._found else self._empty_text
+        self.table.set_rows(list(filter(_GROUPS[self.group.value()], self._found)))
 
     def _show_page(self) -> None:
         rating, first = self._rating, self._first
         back_text = _("Go back to {bearing}").format(bearing=first.designation) if first else ""
         self.return_button.setText(literal(back_text))
-        self.return_button.setVisible(first is not None)
+        self.return_button.setVisible(bool(first and rating))
         self._tip.setVisible(first is None and bool(self.table.rows))
         if rating is None or self._compared is None:
             self._pages.setCurrentIndex(0)

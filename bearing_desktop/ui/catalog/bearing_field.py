@@ -4,6 +4,7 @@ from PySide6.QtCore import QStringListModel
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from bearing_desktop.catalog.catalog import Catalog
+from bearing_desktop.catalog.designation import decode_designation
 from bearing_desktop.messages.catalog import bearing_line
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
@@ -55,7 +56,7 @@ class BearingField(Field):
 
     def _suggest(self, text: str) -> None:
         # Once the text names a bearing, a list would only cover the line that says so.
-        is_partial = text.strip() and not self._catalog.find(text).bearing
+        is_partial = text.strip() and not (decode_designation(text) or self._catalog.own_named(text))
         found = self._catalog.search(text)[:_SUGGESTIONS] if is_partial else []
         self._suggestions.setStringList(list(dict.fromkeys(entry.bearing.designation for entry in found)))
 

@@ -1,9 +1,10 @@
 """The catalogue browser: search, filters, the list, and the plant's own bearings."""
 
 import html
+from dataclasses import replace
 from operator import attrgetter
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
@@ -62,11 +63,19 @@ class CatalogBrowser(QWidget):
         self.filters.changed.connect(self._fill)
         self.hint.linkActivated.connect(self._take_near)
         self.table.selection_changed.connect(self._row_picked)
+        self.table.clicked.connect(self._row_picked)  # the page may have moved on from the selected row
         self.table.row_activated.connect(self.finished)
         workspace.changed.connect(self._plant_changed)
         self._near: tuple[str, ...] = ()
         self.filters.set_makers(self._catalog.makers)
         self._fill()
+
+    def show_designation(self, text: str) -> None:
+        """Follow a bearing that was chosen elsewhere, such as a saved position's. Nothing is emitted."""
+        with QSignalBlocker(self):
+            self.filters.clear()
+            self.search_line.setText(text)
+            self._text_changed()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() != QEvent.Type.KeyPress or not isinstance(event, QKeyEvent):
@@ -163,8 +172,10 @@ class CatalogBrowser(QWidget):
 
     def _copy(self) -> None:
         if entry := self.table.current():
-            is_typed = self._match and self._match.entry == entry
-            self._ask(self._match.bearing if self._match and is_typed else entry.bearing)
+            typed = self._match.bearing if self._match and self._match.entry == entry else None
+            # The user is about to change its figures, so they are no longer those of its source.
+            source = _("Copied from {bearing}").format(bearing=full_name(entry.bearing))
+            self._ask(replace(typed or entry.bearing, edition="", source=source))
 
     def _edit(self) -> None:
         if entry := self.table.current():
@@ -174,14 +185,14 @@ class CatalogBrowser(QWidget):
         OwnBearingDialog(self, self._workspace, start, own_id, designation).ask(self._save)
 
     def _save(self, change: Change) -> None:
-        saved = [record for record in change.edits.values() if isinstance(record, OwnBearing)]
-        self._workspace.apply(self, change, lambda: [self._show_own(record) for record in saved])
+        self._workspace.apply(self, change, lambda: self._show_saved(change))
 
-    def _show_own(self, record: OwnBearing) -> None:
-        self.filters.clear()
-        self.search_line.setText(record.bearing.designation)
-        self._choose(Match(record.bearing, entry=Entry(record.bearing, record.id)))
-        self._fill()
+    def _show_saved(self, change: Change) -> None:
+        for record in change.edits.values():
+            if isinstance(record, OwnBearing):
+                self.show_designation(record.bearing.designation)
+                self._choose(Match(record.bearing, entry=Entry(record.bearing, record.id)))
+                self._fill()
 
     def _delete(self) -> None:
         own_ids = [entry.own_id for entry in self.table.selected() if entry.own_id is not None]

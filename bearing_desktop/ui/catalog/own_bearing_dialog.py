@@ -15,7 +15,7 @@ from bearing_desktop.catalog.own_figures import (
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.messages.catalog import FIGURES, figure_title
 from bearing_desktop.messages.language import _
-from bearing_desktop.messages.names import type_name
+from bearing_desktop.messages.names import choices_of
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.plant.own_bearings import save_own_bearing
 from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Ribs, Sealing
@@ -71,17 +71,11 @@ class OwnBearingForm(Form):
     def _add_identity(self, makers: list[str]) -> None:
         self.add("designation", _("Designation"), TextField(), _("As marked on the bearing or its box."))
         self.add("maker", _("Maker"), TextField(suggestions=makers))
-        self.add("type", _("Type"), ChoiceField({kind: type_name(kind) for kind in BearingType}))
-        sealings = {
-            Sealing.OPEN: _("Open"),
-            Sealing.SHIELDED: _("Shields"),
-            Sealing.SEALED: _("Contact seals"),
-        }
-        self.add("sealing", _("Seals"), ChoiceField(sealings), _("Closed on one side only counts as open."))
-        forms = {BoreForm.CYLINDRICAL: _("Cylindrical"), BoreForm.TAPERED: _("Tapered")}
-        self.add("bore_form", _("Bore form"), ChoiceField(forms))
-        ribs = {Ribs.NONE: "NU, N", Ribs.ONE_WAY: "NJ, NF", Ribs.BOTH_WAYS: "NUP"}
-        self.add("ribs", _("Ribs"), ChoiceField(ribs), _("NJ takes axial load one way, NUP both ways."))
+        self.add("type", _("Type"), ChoiceField(choices_of(BearingType)))
+        tip = _("Closed on one side only counts as open.")
+        self.add("sealing", _("Seals"), ChoiceField(choices_of(Sealing)), tip)
+        self.add("bore_form", _("Bore form"), ChoiceField(choices_of(BoreForm)))
+        self.add("ribs", _("Ribs"), ChoiceField(choices_of(Ribs)))
         self.add("double_row", "", CheckField(_("Double row")))
 
     def _add_figure(self, key: str) -> None:
