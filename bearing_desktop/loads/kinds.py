@@ -184,10 +184,14 @@ def drive_factor_of(wheel: DriveWheel) -> float:
 
 
 def load_title(load: Load, index: int) -> Note:
+    return title_of(type(load), load.name, index)
+
+
+def title_of(kind: type[Load], name: str, index: int) -> Note:
     """What a load is called: its name, or else its kind and its number in the list."""
-    if load.name:
-        return Note("load_named", name=load.name)
-    return Note("load_numbered", kind=KIND_NAMES[type(load)], number=index + 1)
+    if name:
+        return Note("load_named", name=name)
+    return Note("load_numbered", kind=KIND_NAMES[kind], number=index + 1)
 
 
 KIND_NAMES: dict[type[Load], Note] = {

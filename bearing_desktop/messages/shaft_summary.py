@@ -23,14 +23,10 @@ def load_name(shaft: Shaft, index: int) -> str:
     return sentence(load_title(shaft.loads[index], index))
 
 
-def kilonewtons(force_kN: float) -> str:
-    return f"{formats.number(force_kN)} kN"
-
-
 def support_rows(solution: Solution) -> list[tuple[str, ...]]:
     """Each figure's label, then its text for each bearing."""
     return [
-        (_(title), *(kilonewtons(getattr(support, key)) for support in solution.supports))
+        (_(title), *(f"{formats.number(getattr(support, key))} kN" for support in solution.supports))
         for key, title in _FIGURES.items()
     ]
 

@@ -10,7 +10,7 @@ from bearing_desktop.core.findings import Note
 from bearing_desktop.loads.shaft import Shaft
 from bearing_desktop.loads.statics import solve
 from bearing_desktop.messages.language import _
-from bearing_desktop.rating.bearing import Bearing
+from bearing_desktop.rating.bearing import Bearing, BoreForm
 from bearing_desktop.rating.conditions import Arrangement, Conditions
 from bearing_desktop.records.base import name_key, require_name
 from bearing_desktop.records.change import Change
@@ -96,9 +96,11 @@ def conditions_for(bearing: Bearing | None, typed: Conditions, typed_for: Bearin
     """Conditions typed for one bearing, less what cannot carry over to another."""
     if bearing is None or typed_for is None or bearing == typed_for:
         return typed
+    same_type = bearing.type is typed_for.type
     return replace(
         typed,
-        arrangement=typed.arrangement if bearing.type is typed_for.type else Arrangement.SINGLE,
+        arrangement=typed.arrangement if same_type else Arrangement.SINGLE,
+        adapter_sleeve=typed.adapter_sleeve and (same_type or bearing.bore_form is BoreForm.TAPERED),
         rolling_elements=None,
     )
 

@@ -1,0 +1,1 @@
+"""The free-body helper: a shaft, its loads and its two bearings."""
