@@ -67,6 +67,7 @@ COLUMN_TITLES = {
     "bore_mm": N_("Bore d (mm)"),
     "outside_mm": N_("Outside diameter D (mm)"),
     "width_mm": N_("Width B (mm)"),
+    "total_width_mm": N_("Total width T (mm)"),
     "C_kN": N_("Dynamic rating C (kN)"),
     "C0_kN": N_("Static rating C0 (kN)"),
     "Pu_kN": N_("Fatigue load limit Pu (kN)"),

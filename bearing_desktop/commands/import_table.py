@@ -1,0 +1,96 @@
+"""`bearing-desktop import`: bring a table into a plant."""
+
+import argparse
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from bearing_desktop.commands.common import add_plant_flags, print_table, terminal_progress
+from bearing_desktop.commands.table_flags import add_table_flags, read_options
+from bearing_desktop.core.progress import Progress, part_of
+from bearing_desktop.exchange.reading.report import all_notes, naming_flags, problem_lines, refusal
+from bearing_desktop.exchange.reading.source import Source
+from bearing_desktop.exchange.reading.table import Table
+from bearing_desktop.exchange.tables import TableKind
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.plant.importing.plan import KINDS, Plan, plan_import
+from bearing_desktop.plant.plant import Plant, new_plant_data
+from bearing_desktop.plant.safety import back_up_if_due
+from bearing_desktop.records.history import MeterEvent
+
+_CREATED_LISTED = 30
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("kind", choices=[kind.value for kind in KINDS], help=_("the kind of table"))
+    parser.add_argument("table", metavar="TABLE", type=Path, help=_("an .xlsx, .xls, .ods, CSV or TSV file"))
+    add_plant_flags(parser)
+    parser.add_argument(
+        "--dry-run", action="store_true", help=_("show what would be done, and change nothing")
+    )
+    parser.add_argument(
+        "--meter-drop",
+        choices=[MeterEvent.ROLLED_OVER.value, MeterEvent.REPLACED.value],
+        help=_("why a meter reads less than before"),
+    )
+    add_table_flags(parser, for_lives=False)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    options = replace(
+        read_options(arguments), meter_drop=arguments.meter_drop and MeterEvent(arguments.meter_drop)
+    )
+    plant = Plant.open(arguments.db) if arguments.db.exists() else None
+    with terminal_progress(_("Importing")) as progress:
+        with naming_flags():
+            plan = plan_import(
+                plant.data if plant else new_plant_data(),
+                Source.of_file(arguments.table),
+                TableKind(arguments.kind),
+                options,
+                arguments.today,
+                progress=part_of(progress, 0, 0.6),
+            )
+        if not plan.table.is_usable:
+            raise refusal(plan.table)
+        if not arguments.dry_run:
+            _save(plan, plant, arguments.db, part_of(progress, 0.6, 1))
+    _print_reading(plan.table)
+    _print_result(plan)
+    if arguments.dry_run:
+        print(_("This was a dry run. Nothing was changed."))
+    elif plant is None:
+        print(_("The plant file {file} was created.").format(file=arguments.db))
+
+
+def _save(plan: Plan, plant: Plant | None, path: Path, progress: Progress) -> None:
+    if plant is None:
+        Plant.create(path, plan.change.result())
+    elif plan.change.edits:
+        if failure := back_up_if_due(path):
+            print(failure, file=sys.stderr)
+        plant.apply(plan.change, progress)
+
+
+def _print_reading(table: Table) -> None:
+    if table.sheet.name:
+        print(_("Sheet: {name}").format(name=table.sheet.name))
+    if table.header_row:
+        print(_("Header row: {row}").format(row=table.header_row))
+    read = [(column.letter, column.header, column.key, column.unit) for column in table.columns if column.key]
+    print_table((_("Column"), _("Header"), _("Read as"), _("Unit")), read)
+    if table.decimal_mark:
+        print(_("Decimal mark: {mark}").format(mark=_("point") if table.decimal_mark == "." else _("comma")))
+    if table.date_order:
+        print(_("Date order: {order}").format(order=table.date_order))
+    for line in (*map(sentence, all_notes(table)), *problem_lines(table)):
+        print(line)
+
+
+def _print_result(plan: Plan) -> None:
+    if plan.created:
+        print(_("Created, since the plant lacked them: {count}").format(count=len(plan.created)))
+        for name in (*plan.created[:_CREATED_LISTED], *(["…"] if plan.created[_CREATED_LISTED:] else [])):
+            print(f"  {name}")
+    print(plan.summary)

@@ -1,0 +1,105 @@
+"""The units that tables come in, and what each numeric column measures."""
+
+import unicodedata
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from bearing_desktop.core.units import KN_PER_FORCE_UNIT, MM_PER_INCH
+
+FORCE = KN_PER_FORCE_UNIT | {"daN": 0.01, "tf": 1000 * KN_PER_FORCE_UNIT["kgf"]}
+LENGTH = {"mm": 1.0, "inch": MM_PER_INCH, "cm": 10.0}
+SPEED = {"r/min": 1.0, "1000 r/min": 1000.0}
+HOURS = {"h": 1.0, "1000 h": 1000.0, "min": 1 / 60}
+REVOLUTIONS = {"rev": 1.0, "1000 rev": 1e3, "million rev": 1e6}
+# Lives in these units cannot be turned into running hours.
+CALENDAR = ("days", "weeks", "months", "years", "km")
+
+_SPELLINGS = {
+    "kN": "kn|kilonewton|kilonewtons|кн",
+    "N": "n|newton|newtons|н",
+    "kgf": "kgf|kp|kg-f",
+    "lbf": "lbf",
+    "daN": "dan",
+    "tf": "tf|t|ton|tons|tonf|tonne|tonnes",
+    "mm": "mm|мм",
+    "cm": "cm",
+    "inch": 'in|inch|inches|"|″|′′|”|pol|polegada|polegadas|inci|zoll',
+    "r/min": "r/min|rpm|r.p.m|1/min|/min|min-1|min−1|min^-1|u/min|rev/min|rot/min|put/min|put/menit|upm",
+    "1000 r/min": "1000r/min|1000rpm|krpm",
+    "h": "h|hr|hrs|hour|hours|jam|hora|horas|std|stunden|bh",
+    "1000 h": "1000h|kh|1000hours|thousandhours|thousandsofhours|ribujam|milhoras",
+    "min": "min|minutes|menit|minutos|minuten",
+    "days": "d|day|days|hari|dia|dias|tage",
+    "weeks": "week|weeks|minggu|semanas|wochen",
+    "months": "month|months|bulan|meses|monate",
+    "years": "year|years|tahun|anos|jahre",
+    "km": "km|kilometers|kilometres",
+    "rev": "rev|revs|revolutions|cycles|siklus|ciclos|rotações|revoluções|umdrehungen|zyklen",
+    "1000 rev": "1000rev|1000cycles|kilocycles|thousandsofcycles|thousandcycles|thousandsofrevolutions",
+    "million rev": (
+        "mrev|millionrev|millionrevs|millionrevolutions|millionsofrevolutions|millionsofcycles|millioncycles"
+        "|megacycles|10^6rev|106rev|jutaputaran|milhõesderotações|milhõesdeciclos"
+    ),
+    "°C": "°c|c|oc|degc|celsius",
+    "°F": "°f|f|of|degf|fahrenheit",
+    "kg": "kg|kgs|кг",
+    "g": "g|gram",
+    "lb": "lb|lbs",
+    "°": "°|deg|degrees|graus|derajat|grad",
+    "%": "%|percent|persen",
+    "h/day": "h/d|h/day|hours/day|h/dia|jam/hari|h/tag",
+    "days/week": "d/w|d/week|days/week|dias/semana|hari/minggu",
+    "pcs": "pcs|pc|ea|un|unit|units|buah|stk",
+}
+_UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split("|")}
+_AS_FORCE = {"kg": "kgf", "lb": "lbf"}
+
+
+class Measure(NamedTuple):
+    """`units` gives each unit's size in the first, which is the program's own."""
+
+    units: Mapping[str, float]
+    largest: float = float("inf")  # anything more is a misreading
+    thousands: bool = False  # usually in the thousands, and never given to three decimals
+
+    @property
+    def own_unit(self) -> str:
+        return next(iter(self.units), "")
+
+    def unit_for(self, unit: str) -> str | None:
+        """The unit as this measure knows it: a load in kg is in kgf."""
+        return next((each for each in (unit, _AS_FORCE.get(unit)) if each in self.units), None)
+
+    def convert(self, value: float, unit: str) -> float:
+        if unit == self.own_unit:
+            return value
+        return float(f"{(value - 32 * (unit == '°F')) * self.units[unit]:.12g}")
+
+
+_FORCE = Measure(FORCE)
+_LENGTH = Measure(LENGTH)
+_SPEED = Measure(SPEED, thousands=True)
+MEASURES = {
+    **dict.fromkeys(("radial_kN", "axial_kN", "peak_radial_kN", "peak_axial_kN"), _FORCE),
+    **dict.fromkeys(("C_kN", "C0_kN", "Pu_kN"), _FORCE),
+    **dict.fromkeys(("bore_mm", "outside_mm"), _LENGTH),
+    **dict.fromkeys(("width_mm", "total_width_mm", "pressure_centre_mm"), Measure(LENGTH, 999)),
+    **dict.fromkeys(("speed_rpm", "reference_speed_rpm", "limiting_speed_rpm"), _SPEED),
+    **dict.fromkeys(("f0", "kr", "e", "Y", "Y0", "Y1", "Y2"), Measure({}, 100)),
+    "A": Measure({}),
+    "contact_angle_deg": Measure({"°": 1.0}, 90),
+    "mass_kg": Measure({"kg": 1.0, "g": 1e-3, "lb": 0.45359237}),
+    "temperature_C": Measure({"°C": 1.0, "°F": 5 / 9}, 600),
+    "hours_per_day": Measure({"h": 1.0, "h/day": 1.0}, 24),
+    "days_per_week": Measure({"days": 1.0, "days/week": 1.0}, 7),
+    "quantity": Measure({"pcs": 1.0}),
+    "time_share": Measure({"%": 1.0, "h": 1.0, "min": 1.0}),
+    "running_h": Measure(HOURS, thousands=True),
+    "reading_h": Measure(HOURS, thousands=True),
+}
+
+
+def unit_named(text: str) -> str | None:
+    """The unit that a text spells, in brackets or not."""
+    plain = "".join(unicodedata.normalize("NFKC", text).casefold().split()).strip("()[]{}.")
+    return _UNITS.get(plain.lstrip("x×")) if plain else None

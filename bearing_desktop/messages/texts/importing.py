@@ -1,0 +1,129 @@
+"""How a table was read, and what is wrong with it."""
+
+from bearing_desktop.messages.language import N_
+
+TEXTS = {
+    # The file
+    "file_unreadable": N_("{file} cannot be read. Check the name, and close it in other programs."),
+    "file_too_large": N_("{file} is over {megabytes} MB. Split it into smaller files."),
+    "table_too_large": N_(
+        "The table is past the limit of {rows} rows, {columns} columns or {cells} cells. Split it."
+    ),
+    "sheet_too_large": N_(
+        "Sheet “{sheet}” reaches to cell {cell}, which is too far. "
+        "Delete any stray cells, or split the table; the limit is {rows} rows."
+    ),
+    "workbook_expands": N_("The workbook unpacks to over {megabytes} MB. Save the one table as CSV."),
+    "workbook_unreadable": N_(
+        "{file} is damaged, has a password or is not a workbook. Save it again as .xlsx, without a password."
+    ),
+    "not_a_table": N_("This is not a workbook or a CSV file. Open it in a spreadsheet and save it as .xlsx."),
+    "table_empty": N_("The table has no rows. Check the file and the sheet."),
+    "encoding_assumed": N_("The text is not UTF-8, and is read as {encoding}."),
+    "encoding_wrong": N_("The file cannot be read as {encoding}. Choose another encoding."),
+    "encoding_mixed": N_(
+        "Line {line} is not UTF-8 like the rest. Retype its accents, or choose an encoding."
+    ),
+    "encoding_unclear": N_("The encoding is not clear at line {line}; it may be {encoding}. Choose one."),
+    "quote_not_closed": N_("Row {row} opens a quotation mark that is not closed. Close it or remove it."),
+    # Sheets, rows and columns
+    "sheet_not_found": N_("There is no sheet “{name}”. The sheets are: {sheets}"),
+    "sheets_alike": N_("Several sheets hold such a table: {sheets}. Choose one, and import each in turn."),
+    "sheets_unread": N_("Sheets not read: {sheets}"),
+    "rows_not_records": N_("Rows left out as totals, repeated headers or remarks: {rows}"),
+    "rows_skipped": N_("Rows skipped for their problems ({count}): {rows}"),
+    "row_overflows": N_(
+        "This row has more cells than the header. Put any value that holds “{separator}” in quotes."
+    ),
+    "column_not_found": N_("There is no column “{name}”. The columns are: {columns}"),
+    "meaning_unknown": N_("“{name}” is not a column of this kind of table. Use one of: {keys}."),
+    "columns_missing": N_(
+        "No column was found for: {columns}. Choose the column, or check the kind of table."
+    ),
+    "columns_alike": N_("Several columns may be “{meaning}”: {columns}. Choose one."),
+    "columns_unread": N_("Columns not read: {columns}"),
+    "column_maybe_outcome": N_(
+        "This column may say which bearings failed. Choose its meaning, or ignore it."
+    ),
+    # Cells
+    "cell_blank": N_("This cell is empty. Fill it in."),
+    "cell_error": N_("This cell holds an error, or a formula without a result. Mend it in the spreadsheet."),
+    "cell_not_number": N_("“{text}” is not a number. Write one number, or leave the cell empty."),
+    "cell_not_date": N_("“{text}” cannot be read as a date. Check the day, month and year."),
+    "cell_unit_wrong": N_("“{text}” has a unit that does not fit here. Use: {units}"),
+    "placeholder_blank": N_("Column {column}: “{text}” is read as empty."),
+    "number_ambiguous": N_("Is “{text}” {large:plain}, or {whole} and decimals? Choose the decimal mark."),
+    "read_as_decimals": N_("Column {column}: “{text}” is read with decimals, not as thousands."),
+    "read_as_thousands": N_("Column {column}: “{text}” is read as {value:plain}."),
+    "unit_assumed": N_("Column {column} names no unit, and is read as {unit}."),
+    "unit_from_size": N_("Column {column} names no unit. From the bearings' size, it is read as {unit}."),
+    "unit_unknown": N_("The unit “{unit}” does not fit here. Choose one of: {units}."),
+    "unit_unclear": N_(
+        "No unit is named, and these figures do not suit the bearings as kN. Choose the unit."
+    ),
+    "date_ambiguous": N_("Is “{text}” {one} or {other}? Choose the date order."),
+    "date_read_as": N_("Column {column}: “{text}” is read as {day}."),
+    "dates_maybe_swapped": N_(
+        "Only some dates here are text, so Excel may have swapped day and month in others, such as {day}. "
+        "Mend them in the spreadsheet; if they are right, choose the date order."
+    ),
+    "word_unknown": N_("“{text}” is not known. Say which of these it means: {choices}."),
+    "censoring_ambiguous": N_("Does 1 mean failed or not failed here? Say what each value means."),
+    "read_as_failed": N_("Column {column}: “{text}” is read as failed."),
+    "read_as_not_failed": N_("Column {column}: “{text}” is read as not failed."),
+    "outcome_defaulted": N_("Lives with no outcome, counted as failed: {count}"),
+    # Lives
+    "lives_converted": N_("Lives in {unit} are turned into hours at {speed:plain} r/min."),
+    "lives_not_hours": N_("The lives are in {unit}, not in hours, and so are the results."),
+    "speed_not_needed": N_("A speed is given, but the lives are not in revolutions. Choose their unit."),
+    "last_row_maybe_total": N_("Row {row} is the sum of those above. If it is a total, delete it."),
+    # Catalogues
+    "type_unclear": N_("The type cannot be told from “{text}”. Give it in a type column."),
+    "type_from_designation": N_("Rows whose type is taken from the designation: {count}"),
+    "type_from_neighbours": N_(
+        "Rows with an unusual designation, taken as {type} like all the others: {rows}"
+    ),
+    "bore_from_designation": N_("Rows whose bore is taken from the designation: {rows}"),
+    "bore_unlike_designation": N_("Rows whose bore is not the one that the designation gives: {rows}"),
+    "bore_unknown": N_("The bore cannot be told from the designation. Give it in a bore column."),
+    "zero_not_given": N_("Column {column}: 0 is read as not given."),
+    "rating_too_high": N_("{value:plain} kN is far too high for this size. Were newtons meant?"),
+    "rating_too_low": N_("{value:plain} kN is far too low for this size. Check the figure and its unit."),
+    # The plant
+    "row_repeated": N_("Rows that repeat an earlier one, and count once: {rows}"),
+    "row_conflicts": N_("Row {other} gives this too, with other values. Keep one."),
+    "machine_conflicts": N_("Row {other} gives this machine “{value}” here. A machine has only one."),
+    "positions_unrated": N_("Bearings not in the catalogue, whose positions are kept as unrated: {bearings}"),
+    "bearing_matched": N_("{bearing}: {note}"),
+    "loads_kept": N_(
+        "Rows whose loads or speed are not taken, as the position has a duty cycle or a shaft: {rows}"
+    ),
+    "load_above_rating": N_("Rows whose load is above the bearing's rating C (were newtons meant?): {rows}"),
+    "position_unclear": N_("{machine} has several positions. Name one in a position column."),
+    "position_assumed": N_("No position is named, so each machine is taken to have one."),
+    "position_unknown": N_(
+        "The plant has no position “{position}” on {machine}. Mend the name, or create it."
+    ),
+    "machine_unknown": N_("The plant has no machine “{machine}”. Mend the name, or create it."),
+    "log_read": N_("The dates are read as a log of changes: each life runs from one change to the next."),
+    "log_first_change": N_("Changes that only start a life, as no earlier date is known: {count}"),
+    "log_continued": N_("Lives counted from the last fitting that the plant already knew: {count}"),
+    "log_same_day": N_("Rows with the same day as another change of their position, counted once: {rows}"),
+    "log_unordered": N_("Rows whose dates are not in order, and were sorted (check them): {rows}"),
+    "log_gap": N_(
+        "Rows with an empty cell among their dates (a missing change makes a life too long): {rows}"
+    ),
+    "removal_blank": N_(
+        "This date is empty. Fill it in or, if the bearing still runs, give the outcome “running”."
+    ),
+    "hours_worked_out_again": N_("Lives whose running hours are still worked out from the dates: {count}"),
+    "no_row_sound": N_("Every row has a problem, so there is nothing to import."),
+    "log_incomplete": N_("Another date of this position has a problem, so its lives cannot be worked out."),
+    "life_start_unknown": N_("Rows with no installation date, whose life is their running hours: {rows}"),
+    "life_dates_corrected": N_("Rows that correct a date of a life already recorded: {rows}"),
+    "life_still_running": N_("Rows of bearings still running, which set the installation date: {rows}"),
+    "running_but_removed": N_(
+        "This bearing is said to be running, but has a removal date. Mend one of them."
+    ),
+    "meter_drop_taken": N_("Rows where the meter went back, taken as “{event}”: {rows}"),
+}

@@ -1,0 +1,165 @@
+"""Laying a position's imported lives over those that it has."""
+
+from bisect import bisect_left, insort
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
+
+from bearing_desktop.core.errors import InputError
+from bearing_desktop.core.findings import Note
+from bearing_desktop.exchange.reading.cells import long_text, text_of
+from bearing_desktop.exchange.reading.words import RUNNING, value_of
+from bearing_desktop.exchange.tables import HoursSource
+from bearing_desktop.plant.importing.merging import Merge, Values
+from bearing_desktop.records.history import Life
+from bearing_desktop.records.register import Position
+from bearing_desktop.reliability.history_rules import check_life
+from bearing_desktop.reliability.usage import usage_of
+
+_FIELDS = {"outcome": "outcome", "censored": "outcome", "running_h": "running_h", "bearing": "designation"}
+_FIELDS |= {"damage": "damage", "root_cause": "root_cause", "notes": "notes"}
+_ROUNDING_H = 0.5
+_NEIGHBOURS = 3
+
+
+class Entry(NamedTuple):
+    row: int
+    installed: date | None
+    removed: date
+    values: Values
+
+
+def _order(life: Life) -> tuple[date, date]:
+    return life.removed, life.installed or date.min
+
+
+class LifeMerge:
+    """Also gathers what the import has to say about the lives."""
+
+    def __init__(self, merge: Merge) -> None:
+        self._merge = merge
+        self.running_rows: list[int] = []
+        self.same_day_rows: list[int] = []
+        self.unordered_rows: list[int] = []
+        self.gap_rows: list[int] = []
+        self.first_changes = self.continued = 0
+        self._corrected_rows: list[int] = []
+        self._startless_rows: list[int] = []
+        self._defaulted = self._worked_out = 0
+
+    def sound(self, position: Position | None, entries: list[Entry]) -> list[tuple[Entry, Life]]:
+        """The lives that the entries come to. Those that the rules refuse are reported and left out."""
+        known = self._merge.data.where(Life, "position_id", position.id) if position else ()
+        olds = _matched(entries, known)
+        built = []
+        for entry, old in zip(entries, olds, strict=True):
+            try:
+                built.append((entry, self._life(position, entry, old)))
+            except InputError as error:
+                self._refuse(entry, error)
+        # A refused correction leaves the old life standing, which the other rows must then fit.
+        while True:
+            count = len(built)
+            built = self._fitting(built, known)
+            if len(built) == count or not known:
+                return built
+
+    def _fitting(self, built: list[tuple[Entry, Life]], known: tuple[Life, ...]) -> list[tuple[Entry, Life]]:
+        replaced = {life.id for _entry, life in built}
+        timeline = sorted((life for life in known if life.id not in replaced), key=_order)
+        fitting = []
+        for entry, life in built:
+            place = bisect_left(timeline, _order(life), key=_order)
+            try:
+                # The timeline has no overlaps, so a life that overlaps any overlaps a neighbour.
+                check_life(
+                    life, timeline[max(0, place - _NEIGHBOURS) : place + _NEIGHBOURS], self._merge.today
+                )
+            except InputError as error:
+                self._refuse(entry, error)
+            else:
+                insort(timeline, life, lo=place, key=_order)
+                fitting.append((entry, life))
+        return fitting
+
+    def _refuse(self, entry: Entry, error: InputError) -> None:
+        table = self._merge.table
+        table.refuse(error.note, entry.row, table.column(error.field) or table.column("changed"))
+
+    def _life(self, position: Position | None, entry: Entry, old: Life | None) -> Life:
+        values = entry.values
+        if values.get("outcome") == RUNNING:
+            raise InputError("outcome", Note("running_but_removed"))
+        fields = {name: values[key] for key, name in _FIELDS.items() if key in values}
+        if values.get("hours_source") is HoursSource.WORKED_OUT:
+            fields.pop("running_h", None)
+        if old is None or position is None:
+            position_id = position.id if position else -1
+            life_id = self._merge.change.new_id()
+            return Life(
+                id=life_id,
+                position_id=position_id,
+                installed=entry.installed,
+                removed=entry.removed,
+                **fields,
+            )
+        if old.running_h is None and old.installed and "running_h" in fields and "hours_source" not in values:
+            derived_h = usage_of(self._merge.data, position, self._merge.today).hours_between(
+                old.installed, old.removed
+            )
+            if abs(derived_h - fields["running_h"]) <= _ROUNDING_H:
+                del fields["running_h"]
+        # A text that differs only by what a workbook cannot carry stays as it is.
+        carried = {
+            "notes": long_text(old.notes),
+            "designation": text_of(old.designation),
+            "damage": value_of("damage", old.damage) or text_of(old.damage),
+        }
+        news = {name: value for name, value in fields.items() if carried.get(name) != value}
+        return replace(old, installed=entry.installed or old.installed, removed=entry.removed, **news)
+
+    def keep(self, position: Position, lives: list[tuple[Entry, Life]]) -> None:
+        merge, known = self._merge, self._merge.data.table(Life)
+        for entry, life in lives:
+            merge.change.put(
+                life if life.position_id == position.id else replace(life, position_id=position.id)
+            )
+            old = known.get(life.id)
+            if old:
+                merge.matched.add(old.id)
+                if _order(old) != _order(life):
+                    self._corrected_rows.append(entry.row)
+            elif "outcome" not in entry.values and "censored" not in entry.values:
+                self._defaulted += 1
+            if life.installed is None and old is None:
+                self._startless_rows.append(entry.row)
+            self._worked_out += "running_h" in entry.values and life.running_h is None
+
+    def finish(self) -> None:
+        merge = self._merge
+        merge.note_rows(Note("life_still_running"), self.running_rows)
+        merge.note_rows(Note("log_same_day"), self.same_day_rows)
+        merge.note_rows(Note("log_unordered"), self.unordered_rows)
+        merge.note_rows(Note("log_gap"), self.gap_rows)
+        merge.note_rows(Note("life_dates_corrected"), self._corrected_rows)
+        merge.note_rows(Note("life_start_unknown"), self._startless_rows)
+        for note in (
+            Note("outcome_defaulted", count=self._defaulted),
+            Note("log_first_change", count=self.first_changes),
+            Note("log_continued", count=self.continued),
+            Note("hours_worked_out_again", count=self._worked_out),
+        ):
+            if note.figures["count"]:
+                merge.table.say(note)
+
+
+def _matched(entries: list[Entry], known: tuple[Life, ...]) -> list[Life | None]:
+    """The life that each entry gives again: with both of its dates, or else with one, the other corrected."""
+    olds: list[Life | None] = [None] * len(entries)
+    for names in (("installed", "removed"), ("removed",), ("installed",)) if known else ():
+        taken = {old.id for old in olds if old}
+        free = {tuple(getattr(life, name) for name in names): life for life in known if life.id not in taken}
+        free.pop((None,), None)
+        for index, entry in enumerate(entries):
+            olds[index] = olds[index] or free.pop(tuple(getattr(entry, name) for name in names), None)
+    return olds

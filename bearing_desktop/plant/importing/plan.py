@@ -1,0 +1,101 @@
+"""What importing a table would do to a plant."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+
+from bearing_desktop.core.findings import Note
+from bearing_desktop.core.progress import Progress, no_progress, part_of
+from bearing_desktop.exchange.reading.options import ReadOptions, Setting
+from bearing_desktop.exchange.reading.reader import read_table
+from bearing_desktop.exchange.reading.source import Source
+from bearing_desktop.exchange.reading.table import Table
+from bearing_desktop.exchange.tables import TableKind
+from bearing_desktop.messages.language import _
+from bearing_desktop.plant.importing.catalog import import_catalog
+from bearing_desktop.plant.importing.history import import_history
+from bearing_desktop.plant.importing.merging import Merge
+from bearing_desktop.plant.importing.meters import import_meters
+from bearing_desktop.plant.importing.positions import import_positions
+from bearing_desktop.records.change import Change
+from bearing_desktop.records.history import Life, MeterReading
+from bearing_desktop.records.register import Machine, OwnBearing, Position
+from bearing_desktop.records.snapshot import PlantData
+
+_IMPORTERS: dict[TableKind, Callable[[Merge], None]] = {
+    TableKind.POSITIONS: import_positions,
+    TableKind.HISTORY: import_history,
+    TableKind.METERS: import_meters,
+    TableKind.CATALOG: import_catalog,
+}
+KINDS = tuple(_IMPORTERS)
+_RECORDS = dict(zip(KINDS, (Position, Life, MeterReading, OwnBearing), strict=True))
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`change` may be applied only where `table.is_usable`."""
+
+    table: Table
+    change: Change
+    added: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    # The machines and positions that a log names and the plant lacks.
+    created: tuple[str, ...] = ()
+
+    @property
+    def summary(self) -> str:
+        sentences = {
+            TableKind.CATALOG: _("Bearings: {added} new, {updated} updated, {unchanged} unchanged."),
+            TableKind.POSITIONS: _("Positions: {added} new, {updated} updated, {unchanged} unchanged."),
+            TableKind.HISTORY: _("Lives: {added} new, {updated} updated, {unchanged} unchanged."),
+            TableKind.METERS: _("Meter readings: {added} new, {updated} updated, {unchanged} unchanged."),
+        }
+        return sentences[self.table.kind].format(
+            added=self.added, updated=self.updated, unchanged=self.unchanged
+        )
+
+
+def plan_import(
+    data: PlantData,
+    source: Source,
+    kind: TableKind,
+    options: ReadOptions,
+    today: date,
+    *,
+    create: bool = True,
+    progress: Progress = no_progress,
+) -> Plan:
+    """Raises Unsettled where there is no table at all; any other problem is in the plan's table."""
+    table = read_table(source, kind, options, part_of(progress, 0, 0.5))
+    change = Change(data, _("import {file}").format(file=source.name))
+    if not table.values:
+        return Plan(table, change)
+    if not table.rows:
+        table.ask(Note("table_empty"), Setting.SHEET if len(source.sheet_names) > 1 else None)
+        return Plan(table, change)
+    merge = Merge(table, change, today, part_of(progress, 0.5, 1), create=create)
+    _IMPORTERS[kind](merge)
+    if len(table.bad_rows) == len(table.rows) and table.is_usable:
+        table.ask(Note("no_row_sound"), None)
+    main = _RECORDS[kind]
+    is_known = Counter(key in data.table(main) for record_kind, key in change.edits if record_kind is main)
+    unchanged = sum((main, key) not in change.edits for key in merge.matched)
+    return Plan(table, change, is_known[False], is_known[True], unchanged, _created(change, kind))
+
+
+def _created(change: Change, kind: TableKind) -> tuple[str, ...]:
+    if kind not in (TableKind.HISTORY, TableKind.METERS):
+        return ()
+    named = [each for each in change.edits.values() if isinstance(each, Machine | Position)]
+    new = [each for each in named if each.id >= change.base.next_id]
+    machines = {
+        **change.base.table(Machine),
+        **{each.id: each for each in named if isinstance(each, Machine)},
+    }
+    positions = [
+        f"{machines[each.machine_id].name} / {each.name}" for each in new if isinstance(each, Position)
+    ]
+    return tuple(positions or [each.name for each in new])
