@@ -39,6 +39,11 @@ def _bounded(text: str, low: float | None, high: float | None) -> str:
     )
 
 
+def rated_row(rated_h: float | None) -> FitRow:
+    meaning = _("The fatigue life at 90 % reliability, from the bearing and its duty. B10 compares with it.")
+    return FitRow(_("Rated life"), hours_text(rated_h), meaning)
+
+
 def fit_rows(fit: Fit) -> list[FitRow]:
     B10_meaning = _("The age by which one bearing in ten has failed. In brackets: its 90 % bounds.")
     counts = [
@@ -121,9 +126,7 @@ def prospects_source(prospects: Prospects) -> str:
 def cheapest_age_text(best: CheapestAge | Note) -> str:
     if isinstance(best, Note):
         return sentence(best)
-    text = _(
-        "Replacing at {age} costs {cost} per 1,000 h. That saves {saving} of the {other} for running to failure."
-    )
+    text = _("Replacing at {age} costs {cost} per 1,000 h, against {other} if run to failure: {saving} less.")
     return text.format(
         age=hours_text(best.age_h),
         cost=formats.number(1000 * best.cost_per_h),
@@ -135,10 +138,8 @@ def cheapest_age_text(best: CheapestAge | Note) -> str:
 def field_rows(assessment: Assessment, today: date) -> list[tuple[str, str]]:
     position, fit = assessment.position, assessment.field.fit
     rows = [(_("Life that governs"), sentence(assessment.why))]
-    if assessment.rated_life_h is not None:
-        rows.append((_("Rated life"), hours_text(assessment.rated_life_h)))
     if fit.lives:
-        rows += [(row.label, row.text) for row in fit_rows(fit)]
+        rows += [(row.label, row.text) for row in (rated_row(assessment.rated_life_h), *fit_rows(fit))]
         rows.append((_("About the fit"), " ".join(map(sentence, (*fit.notes, *assessment.field.notes)))))
     if prospects := prospects_of(assessment, today):
         rows.append((_("Reliability today"), f"{reliability_text(prospects)}. {prospects_source(prospects)}"))

@@ -84,7 +84,13 @@ def edit_life(data: PlantData, life: Life, today: date, *, new_photo: bytes | No
     moved = [replace(other, installed=life.removed) for other in followers]
     lives = [life, *moved, *(other for other in others if other not in followers)]
     check_life(life, lives, today)
-    for follower in moved:
+    for follower, old in zip(moved, followers, strict=True):
+        try:
+            check_life(follower, lives, today)
+        except InputError:
+            raise InputError(
+                "removed", Note("lives_overlap", installed=old.installed, removed=old.removed)
+            ) from None
         change.put(follower)
     if position.installed == before.removed:
         _edit_position(change, position, installed=life.removed)
@@ -167,6 +173,12 @@ def set_record_dates(
         if day:
             check_not_future(day, today, key)
     return _edit_positions(Change(data, _("set the dates of the record")), position_ids, **dates)
+
+
+def confirm_record(data: PlantData, position_ids: Iterable[int], today: date) -> Change:
+    """The log is up to date. A position whose record is said to end earlier keeps that date."""
+    unanswered = [key for key in position_ids if not data.get(Position, key).record_complete_to]
+    return set_record_dates(data, unanswered, today, record_complete_to=today)
 
 
 def _edit_positions(change: Change, position_ids: Iterable[int], **fields: Any) -> Change:

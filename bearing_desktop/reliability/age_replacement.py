@@ -4,6 +4,8 @@ import math
 from typing import NamedTuple
 
 from bearing_desktop.core.findings import Note
+from bearing_desktop.core.schema import ranges_of
+from bearing_desktop.records.register import Position
 from bearing_desktop.reliability.fit import Fit, FitMethod
 from bearing_desktop.reliability.numerics import gamma_share, rising_root
 from bearing_desktop.reliability.weibull import Weibull
@@ -16,6 +18,12 @@ class CheapestAge(NamedTuple):
     age_h: float
     cost_per_h: float
     run_to_failure_cost_per_h: float
+
+    @property
+    def interval_h(self) -> float:
+        """The age as a fixed interval: to three digits, and within what a position can hold."""
+        allowed = ranges_of(Position)["fixed_interval_h"]
+        return min(max(float(f"{self.age_h:.3g}"), allowed.low), allowed.high)
 
     @property
     def saving(self) -> float:

@@ -8,14 +8,14 @@ from functools import cached_property
 from bearing_desktop.core.findings import Note
 from bearing_desktop.core.units import DAYS_PER_YEAR
 from bearing_desktop.rating.rate import rate
-from bearing_desktop.rating.result import Rating
+from bearing_desktop.rating.result import LEAST_KAPPA, Rating
 from bearing_desktop.records.duty import conditions_of
 from bearing_desktop.records.history import Inspection, Life, Outcome
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.reliability.diagnosis import Diagnosis, diagnose
 from bearing_desktop.reliability.field import FieldRecord
-from bearing_desktop.reliability.rated_life import fatigue_life_h, has_no_film, rated_life_h
+from bearing_desktop.reliability.rated_life import rated_life_h, scheduled_life_h
 from bearing_desktop.reliability.usage import Usage
 
 _EARLY_SHARE = 1 / 3
@@ -91,7 +91,7 @@ def _governing(
     if (fixed_h := position.fixed_interval_h) is not None:
         return fixed_h, Basis.FIXED, Note("governs_fixed", life=fixed_h)
     lives = []
-    if rating and (fatigue_h := fatigue_life_h(rating)) is not None:
+    if rating and (fatigue_h := scheduled_life_h(rating)) is not None:
         lives.append((fatigue_h, Basis.FATIGUE, _fatigue_note(rating, fatigue_h)))
     if rating and (grease_h := rating.grease_life_h) is not None:
         lives.append((grease_h, Basis.GREASE, Note("governs_grease", life=grease_h)))
@@ -103,17 +103,17 @@ def _governing(
 
 
 def _fatigue_note(rating: Rating, life_h: float) -> Note:
-    if has_no_film(rating):
+    if rating.modified_life_h is not None:
+        return Note("governs_modified_life", life=life_h)
+    if rating.kappa is not None and rating.kappa < LEAST_KAPPA:
         return Note("governs_fatigue_no_film", life=life_h)
-    if rating.modified_life_h is None:
-        return Note("governs_basic_life", life=life_h)
-    return Note("governs_modified_life", life=life_h)
+    return Note("governs_basic_life", life=life_h)
 
 
 def _missing_note(position: Position, rating: Rating | None) -> Note:
     if rating is None:
         return Note("life_needs_bearing", designation=position.designation)
-    if (rating.equivalent_load_kN and rating.mean_speed_rpm) or "axial_load" in rating.failed_checks:
+    if "axial_load" in rating.failed_checks:
         return Note("life_needs_suitable_bearing")
     return Note("life_needs_duty")
 

@@ -8,13 +8,12 @@ from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
 from bearing_desktop.rating.conditions import Conditions
 from bearing_desktop.rating.inverse import scaled
+from bearing_desktop.rating.modification import MOST_KAPPA
 from bearing_desktop.rating.rate import rate
-from bearing_desktop.rating.result import Rating
-from bearing_desktop.reliability.rated_life import LOWEST_KAPPA, LOWEST_LIFE_FACTOR, rated_life_h
+from bearing_desktop.rating.result import LEAST_KAPPA, Rating, fatigue_life_h
+from bearing_desktop.reliability.rated_life import rated_life_h
 
-_HIGHEST_KAPPA = 4.0
 _LEAST_CONTAMINATION_FACTOR = 0.001
-_PROBE_VISCOSITY_MM2S = 10.0
 _LIFE_TOLERANCE = 0.003
 _MAX_RATINGS = 30
 
@@ -34,13 +33,13 @@ def load_explaining_kN(rating: Rating, life_h: float) -> float | None:
 
 def film_explaining(rating: Rating, life_h: float) -> Rating | None:
     """The rating whose κ gives that life, all else unchanged."""
-    if not (per_kappa_mm2s := _viscosity_per_kappa(rating)):
+    if not (rated_mm2s := rating.rated_viscosity_mm2s):
         return None
     return _rating_with_life(
         rating,
-        lambda kappa: _with_viscosity(rating.conditions, kappa * per_kappa_mm2s),
-        LOWEST_KAPPA * 1.001,
-        rating.kappa or _HIGHEST_KAPPA,
+        lambda kappa: _with_viscosity(rating.conditions, kappa * rated_mm2s),
+        LEAST_KAPPA * 1.001,
+        rating.kappa or MOST_KAPPA,
         life_h,
     )
 
@@ -49,9 +48,9 @@ def dirt_explaining(rating: Rating, life_h: float) -> Rating | None:
     """The rating whose contamination factor gives that life. An unknown κ is taken as 1."""
     conditions = rating.conditions
     if rating.kappa is None:
-        if not (per_kappa_mm2s := _viscosity_per_kappa(rating)):
+        if not (rated_mm2s := rating.rated_viscosity_mm2s):
             return None
-        conditions = _with_viscosity(conditions, per_kappa_mm2s)
+        conditions = _with_viscosity(conditions, rated_mm2s)
     described = replace(conditions.lubrication, contamination_level=None, annex_a_level=None)
     return _rating_with_life(
         rating,
@@ -73,7 +72,7 @@ def explanations(rating: Rating, life_h: float) -> tuple[Note, ...]:
         )
     if rating.L10_h is None:
         return tuple(notes)
-    if life_h < LOWEST_LIFE_FACTOR * rating.L10_h:
+    if life_h < fatigue_life_h(rating.L10_h, a1=1, modified_life_h=None, kappa=0):
         return (*notes, Note("lubrication_cannot_explain"))
     if (film := film_explaining(rating, life_h)) and film.kappa:
         kappa = _rounded(film.kappa, 2)
@@ -91,14 +90,6 @@ def _rounded(value: float, digits: int) -> float:
 def _with_viscosity(conditions: Conditions, viscosity_mm2s: float) -> Conditions:
     lubrication = replace(conditions.lubrication, operating_viscosity_mm2s=viscosity_mm2s)
     return replace(conditions, lubrication=lubrication)
-
-
-def _viscosity_per_kappa(rating: Rating) -> float | None:
-    if rating.kappa is None:
-        probe = _with_viscosity(rating.conditions, _PROBE_VISCOSITY_MM2S)
-        rating = rate(rating.bearing, probe, explain=False)
-    viscosity = rating.operating_viscosity_mm2s
-    return viscosity / rating.kappa if viscosity and rating.kappa else None
 
 
 def _rating_with_life(

@@ -99,7 +99,7 @@ def clues_of_damage(field: FieldRecord) -> Iterator[Clue]:
         # Damage with one cause is proof of it; damage with several is a pointer to each.
         weight = (STRONG if len(kind.causes) == 1 else FAIR) * count / seen.total()
         for rank, cause in enumerate(kind.causes):
-            yield Clue(cause, weight / 2 if rank else weight, note)
+            yield Clue(cause, weight / (1 + rank), note)
 
 
 def clues_of_inspections(inspections: Sequence[Inspection]) -> Iterator[Clue]:

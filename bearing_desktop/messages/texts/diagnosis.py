@@ -14,11 +14,11 @@ TEXTS = {
         "{rated} h. Fatigue under the load given is not what ends them."
     ),
     "shortfall_unproven": N_(
-        "B10 is {field} h in the field against a rated {rated} h, but with so few failures that may be chance."
+        "B10 is {field} h in the field against a rated {rated} h, but on so few failures it may be chance."
     ),
     "no_large_shortfall": N_("No large shortfall: B10 is {field} h in the field against a rated {rated} h."),
     "no_rated_life_to_compare": N_(
-        "B10 is {field} h in the field. Give the bearing, its load and its speed to compare it with the rating."
+        "B10 is {field} h in the field. Give the bearing, its load and speed for a rated life to compare."
     ),
     "early_failure": N_("A bearing failed on {day} after {hours} h, under a third of the rated {rated} h."),
     "little_data": N_(

@@ -1,0 +1,127 @@
+"""What follows from the field life: how the running bearing stands, and when to replace it."""
+
+from contextlib import suppress
+from datetime import date, timedelta
+
+from PySide6.QtWidgets import QWidget
+
+from bearing_desktop.core.findings import Status
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.field_summary import (
+    cheapest_age_text,
+    hours_text,
+    percent_text,
+    prospects_source,
+    reliability_text,
+)
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.reliability.age_replacement import CheapestAge, cheapest_age_of
+from bearing_desktop.reliability.assessment import Assessment
+from bearing_desktop.reliability.prospects import Standing, prospects_of, standing_of
+from bearing_desktop.ui.field.fit_settings import adopt_interval, ask_costs
+from bearing_desktop.ui.field.parts import StatusLine, paragraph
+from bearing_desktop.ui.theme import Tone
+from bearing_desktop.ui.widgets.basics import STRETCH, button, column, heading, label, row, tooltip
+from bearing_desktop.ui.widgets.fields import DateField, Unreadable
+from bearing_desktop.ui.workspace import Workspace
+
+_DAYS_AHEAD_WITH_NO_SHUTDOWN = 90
+_STATUSES = {
+    Standing.VERY_LOW: Status.FAIL,
+    Standing.LOW: Status.FAIL,
+    Standing.SOMEWHAT_LOW: Status.WARN,
+    Standing.ADEQUATE: Status.PASS,
+    Standing.HIGH: Status.PASS,
+}
+
+
+class RunningBearing(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._offered: date | None = None
+        self.reliability = StatusLine(bold=True)
+        self.reliability.setToolTip(tooltip(_("The share of such bearings that reach the age of this one.")))
+        self.source = paragraph(tone=Tone.MUTED)
+        self.until = DateField(required=True)
+        self.until.editor.setAccessibleName(_("Chance of failing before"))
+        self.until.setToolTip(
+            tooltip(_("Any day ahead. The plant's next shutdown is offered, if one is set."))
+        )
+        self.until.changed.connect(self._show_chance)
+        self.chance = heading(scale=1)
+        self.setLayout(
+            column(
+                heading(_("Reliability today"), scale=1.05),
+                self.reliability,
+                self.source,
+                label(_("Chance of failing before"), wrap=True),
+                row(self.until, self.chance, grow=self.until),
+            )
+        )
+
+    def show_assessment(self, assessment: Assessment) -> None:
+        self._assessment = assessment
+        today, shutdown = self._workspace.today, self._workspace.data.settings.next_shutdown
+        offered = (
+            shutdown if shutdown and shutdown > today else today + timedelta(_DAYS_AHEAD_WITH_NO_SHUTDOWN)
+        )
+        if offered != self._offered:  # else the user's own date stays, from position to position
+            self._offered = offered
+            self.until.set_value(offered)
+        prospects = prospects_of(assessment, today)
+        self.until.setEnabled(prospects is not None)
+        if prospects:
+            self.reliability.say(_STATUSES[standing_of(prospects.reliability)], reliability_text(prospects))
+            self.source.setText(prospects_source(prospects))
+        else:
+            self.reliability.say(Status.NOT_CHECKED, _("Not known"))
+            needs_date = _("Enter the day that the bearing was installed.")
+            self.source.setText(_("It takes a rated life or a failure.") if assessment.fitted else needs_date)
+        self._show_chance()
+
+    def _show_chance(self) -> None:
+        today, chance = self._workspace.today, None
+        with suppress(Unreadable):
+            if (until := self.until.value()) and until <= today:
+                self.until.say(_("Choose a day after today."))
+            elif prospects := prospects_of(self._assessment, today, until):
+                chance = prospects.chance_of_failing
+        self.chance.setText(formats.UNKNOWN if chance is None else percent_text(chance))
+
+
+class ReplacementAge(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._best_h: float | None = None
+        self.governs = paragraph()
+        self.cheapest = paragraph()
+        self.costs = button(_("Costs…"), lambda: ask_costs(workspace, self, self._assessment), "edit")
+        self.adopt = button(
+            "", lambda: self._set_interval(self._best_h), "done", tip=_("Make it the fixed interval.")
+        )
+        self.clear = button(_("Clear the fixed interval"), lambda: self._set_interval(None), "close")
+        self.setLayout(
+            column(
+                heading(_("When to replace"), scale=1.05),
+                self.governs,
+                row(self.clear, STRETCH),
+                self.cheapest,
+                row(self.costs, self.adopt, STRETCH),
+            )
+        )
+
+    def show_assessment(self, assessment: Assessment) -> None:
+        self._assessment, position = assessment, assessment.position
+        best = cheapest_age_of(assessment.field.fit, position.planned_cost, position.failure_cost)
+        self._best_h = best.interval_h if isinstance(best, CheapestAge) else None
+        self.governs.setText(sentence(assessment.why))
+        self.cheapest.setText(cheapest_age_text(best))
+        self.adopt.setText(_("Adopt {age}").format(age=hours_text(self._best_h)))
+        self.adopt.setVisible(self._best_h not in (None, position.fixed_interval_h))
+        self.clear.setVisible(position.fixed_interval_h is not None)
+
+    def _set_interval(self, hours: float | None) -> None:
+        adopt_interval(self._workspace, self, self._assessment, hours)

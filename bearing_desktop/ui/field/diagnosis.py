@@ -1,0 +1,80 @@
+"""The Diagnosis tab: whether bearings die early here, the likely reasons, and what would explain it."""
+
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QApplication, QFrame, QWidget
+
+from bearing_desktop.core.findings import Note, Status
+from bearing_desktop.messages.field_names import cause_name
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.reliability.assessment import Assessment
+from bearing_desktop.reliability.diagnosis import Diagnosis, Reason
+from bearing_desktop.ui.field.parts import StatusLine, paragraph, sentences
+from bearing_desktop.ui.field.position_page import PositionPage
+from bearing_desktop.ui.theme import MARGIN_PX, SPACING_PX, Tone
+from bearing_desktop.ui.widgets.basics import STRETCH, button, column, heading, label, panel, row, scrolling
+
+
+def _card(rank: int, reason: Reason) -> QFrame:
+    card = QFrame(frameShape=QFrame.Shape.StyledPanel, autoFillBackground=True)
+    card.setBackgroundRole(QPalette.ColorRole.Base)
+    title = heading(f"{rank}. {cause_name(reason.cause)}", scale=1.05, wrap=True)
+    layout = column(
+        row(title, label(sentence(reason.likelihood), tone=Tone.MUTED), grow=title),
+        paragraph(sentences(reason.evidence)),
+        paragraph(_("Remedy: {remedy}").format(remedy=sentence(reason.cause.remedy)), tone=Tone.ACCENT),
+        margin_px=SPACING_PX + 2,
+    )
+    layout.setSpacing(SPACING_PX // 2)
+    card.setLayout(layout)
+    return card
+
+
+def _section(title: str, notes: tuple[Note, ...]) -> list[QWidget]:
+    return (
+        [heading(title, scale=1.05, wrap=True), *(paragraph(sentence(note)) for note in notes)]
+        if notes
+        else []
+    )
+
+
+def _verdict(findings: Diagnosis) -> tuple[Status, str]:
+    if findings.verdict:
+        return findings.status, sentences(findings.verdict)
+    if findings.reasons:
+        return Status.WARN, _("No failure is recorded yet, but the checks point to trouble.")
+    return Status.NOT_CHECKED, _("Nothing to diagnose: no failure is recorded, and no check fails.")
+
+
+class DiagnosisTab(PositionPage):
+    def build(self) -> QWidget:
+        self.copy = button(_("Copy"), self._copy, "copy", tip=_("Copy the diagnosis as text."))
+        self.verdict = StatusLine(self.copy, bold=True)
+        self._body = scrolling(QWidget())
+        return panel(column(self.verdict, self._body, grow=self._body))
+
+    def fill(self, assessment: Assessment) -> None:
+        self._findings = findings = assessment.findings
+        self.verdict.say(*_verdict(findings))
+        self.copy.setEnabled(bool(findings.notes))
+        cards: list[QWidget] = [_card(rank, reason) for rank, reason in enumerate(findings.reasons, start=1)]
+        if cards:
+            cards.insert(0, heading(_("Reasons, the most likely first"), scale=1.05))
+        elif findings.status in (Status.FAIL, Status.WARN):
+            cards = [
+                paragraph(_("Nothing recorded points to a reason. Note the damage at each replacement."))
+            ]
+        beside = [
+            *_section(_("What would explain the life seen"), findings.backwards),
+            *_section(_("How far to trust this"), findings.caveats),
+        ]
+        layout = row()
+        layout.setSpacing(2 * MARGIN_PX)
+        layout.setContentsMargins(0, SPACING_PX, SPACING_PX, 0)
+        for parts, share in ((cards, 2), (beside, 1)):
+            if parts:
+                layout.addLayout(column(*parts, STRETCH), share)
+        self._body.setWidget(panel(layout))
+
+    def _copy(self) -> None:
+        QApplication.clipboard().setText(sentences(self._findings.notes, "\n"))

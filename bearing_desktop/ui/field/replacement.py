@@ -1,0 +1,158 @@
+"""The dialogs that record a replacement and correct one."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from bearing_desktop.core.errors import UserError
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.field_names import name_of
+from bearing_desktop.messages.language import _
+from bearing_desktop.plant.history import edit_life, record_replacement
+from bearing_desktop.records.base import name_key, require_name
+from bearing_desktop.records.change import Change
+from bearing_desktop.records.history import Life, Outcome, RootCause
+from bearing_desktop.records.register import Position
+from bearing_desktop.reliability.field import fitted_on
+from bearing_desktop.reliability.usage import usage_of
+from bearing_desktop.ui.catalog.bearing_field import BearingField
+from bearing_desktop.ui.field.damage import DamageField
+from bearing_desktop.ui.field.parts import optional_choice, position_title
+from bearing_desktop.ui.field.photo import PhotoField
+from bearing_desktop.ui.widgets.fields import (
+    CheckField,
+    ChoiceField,
+    DateField,
+    NotesField,
+    NumberField,
+    TextField,
+    Unreadable,
+)
+from bearing_desktop.ui.widgets.form import Form, FormDialog
+from bearing_desktop.ui.workspace import Workspace
+
+
+class _LifeForm(Form):
+    """What is asked about the bearing that came out."""
+
+    def __init__(self, workspace: Workspace, position: Position) -> None:
+        super().__init__()
+        self._usage = usage_of(workspace.data, position, workspace.today)
+        removed = DateField(required=True, latest=workspace.today)
+        self._removed = self.add(
+            "removed", _("Replaced on"), removed, _("The day that the old bearing came out.")
+        )
+        outcomes = ChoiceField({outcome: name_of(outcome) for outcome in Outcome})
+        self.add("outcome", _("Outcome"), outcomes, _("Preventive: it was still sound when it came out."))
+        installed = DateField(latest=workspace.today)
+        self._installed = self.add(
+            "installed",
+            _("In service since"),
+            installed,
+            _("The day that the old bearing went in, if known."),
+        )
+        self._hours = self.add(
+            "running_h",
+            _("Running hours"),
+            NumberField("h", thousands=True),
+            _("Leave it blank to have it worked out from the dates and the hour meter."),
+        )
+        self.add(
+            "damage", _("Damage"), DamageField(), _("The main damage seen. The guide describes each kind.")
+        )
+        self.add(
+            "root_cause", _("Root cause"), optional_choice(RootCause), _("Where the trouble began, if known.")
+        )
+        # Not on each keystroke: a date half typed is no mistake yet.
+        for field in (removed, installed):
+            field.line.editingFinished.connect(self.show_hours)
+            field.changed.connect(self._show_hours_quietly)
+
+    def add_notes_and_photo(self) -> None:
+        self.add("notes", _("Notes"), NotesField())
+        self.photo = self.add("picture", _("Photo"), PhotoField())
+
+    def show_hours(self) -> None:
+        text = ""
+        with suppress(Unreadable):
+            start, end = self._installed.value(), self._removed.value()
+            if start is None:
+                text = _("not known")
+            elif end and start <= end:
+                text = _("{hours} (worked out)").format(
+                    hours=formats.whole(self._usage.hours_between(start, end))
+                )
+        self._hours.line.setPlaceholderText(text)
+
+    def _show_hours_quietly(self) -> None:
+        self.show_hours()
+        self._removed.say("")
+        self._installed.say("")
+
+
+def ask_replacement(workspace: Workspace, parent: QWidget, position_id: int) -> FormDialog[Change]:
+    """Ask about a replacement, and save it."""
+    data, position = workspace.data, workspace.data.get(Position, position_id)
+    form = _LifeForm(workspace, position)
+    fitted = form.add(
+        "now_fitted",
+        _("Bearing now fitted"),
+        BearingField(workspace.catalog),
+        _("Change it if another went in."),
+    )
+    form.add(
+        "count_from_here",
+        "",
+        CheckField(_("Count lives from this date only")),
+        _("If this bearing is a cure, earlier lives no longer tell how long it will last."),
+    )
+    form.add_notes_and_photo()
+    form.fields["removed"].set_value(workspace.today)
+    form.fields["installed"].set_value(fitted_on(data, position))
+    fitted.set_value((position.designation, position.bearing))
+    form.show_hours()
+
+    def is_another(designation: str) -> bool:
+        return name_key(designation) != name_key(position.designation)
+
+    def make(values: dict[str, Any]) -> Change:
+        now_fitted = values.pop("now_fitted")
+        if another := is_another(now_fitted[0]):
+            require_name(now_fitted[0], "now_fitted")
+        values |= {"now_fitted": now_fitted if another else None, "photo": values.pop("picture")}
+        return record_replacement(data, position, workspace.today, **values)
+
+    form.show_row("count_from_here", False)
+    fitted.changed.connect(lambda: form.show_row("count_from_here", is_another(fitted.line.text())))
+    dialog = FormDialog(parent, _("Record a replacement"), form, make, intro=position_title(data, position))
+    dialog.ask(lambda change: workspace.apply(parent, change))
+    return dialog
+
+
+def stored_photo(workspace: Workspace, life: Life) -> bytes | None:
+    """A life's photo, or None where it has none or the plant file cannot be read just now."""
+    with suppress(UserError):
+        return workspace.plant.photo(life.photo) if life.photo else None
+    return None
+
+
+def ask_correction(workspace: Workspace, parent: QWidget, life: Life) -> FormDialog[Change]:
+    data, position = workspace.data, workspace.data.get(Position, life.position_id)
+    form = _LifeForm(workspace, position)
+    form.add("designation", _("Bearing removed"), TextField())
+    form.add_notes_and_photo()
+    form.load(life)
+    form.photo.set_value(old_photo := stored_photo(workspace, life))
+    form.show_hours()
+
+    def make(values: dict[str, Any]) -> Change:
+        picture = values.pop("picture")
+        if picture == old_photo:
+            return edit_life(data, replace(life, **values), workspace.today)
+        return edit_life(data, replace(life, **values, photo=""), workspace.today, new_photo=picture)
+
+    dialog = FormDialog(parent, _("Edit a replacement"), form, make, intro=position_title(data, position))
+    dialog.ask(lambda change: workspace.apply(parent, change))
+    return dialog

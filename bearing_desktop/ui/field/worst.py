@@ -1,0 +1,97 @@
+"""The plant's worst positions, by how far their field life falls short."""
+
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.field_names import cause_name
+from bearing_desktop.messages.field_summary import percent_text
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.reliability.ranking import Shortfall, worst_positions
+from bearing_desktop.ui.field.parts import paragraph
+from bearing_desktop.ui.page import Page
+from bearing_desktop.ui.theme import SPACING_PX, Tone
+from bearing_desktop.ui.widgets.basics import column
+from bearing_desktop.ui.widgets.table import Column, Table
+from bearing_desktop.ui.workspace import Workspace
+
+
+def _position_name(item: Shortfall) -> str:
+    name, others = item.assessment.position.name, len(item.assessment.field.members) - 1
+    return _("{name} (+{count} in its group)").format(name=name, count=others) if others else name
+
+
+def _top_reason(item: Shortfall) -> str:
+    if not (reasons := item.assessment.findings.reasons):
+        return _("No rated life to compare with") if item.share is None else _("No clue yet")
+    likelihood = sentence(reasons[0].likelihood).lower()
+    return f"{cause_name(reasons[0].cause)} ({likelihood})"
+
+
+def _evidence(item: Shortfall) -> str:
+    findings = item.assessment.findings
+    return sentence(findings.reasons[0].note if findings.reasons else findings.verdict[0])
+
+
+class WorstPositions(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.table = Table(
+            _("Worst positions"), self._columns(), identity=lambda item: item.assessment.position.id
+        )
+        self.table.row_activated.connect(self._open)
+        hint = _("Where bearings die well before their rated life, the worst first. Open a row to see why.")
+        self.setLayout(
+            column(paragraph(hint, tone=Tone.MUTED), self.table, grow=self.table, margin_px=SPACING_PX)
+        )
+
+    def _columns(self) -> list[Column[Shortfall]]:
+        return [
+            Column(_("Machine"), self._machine_name),
+            Column(_("Position"), _position_name),
+            Column(
+                _("Failures"),
+                lambda item: formats.whole(item.assessment.field.fit.failures),
+                lambda item: item.assessment.field.fit.failures,
+                numeric=True,
+            ),
+            Column(
+                _("B10, h"),
+                lambda item: formats.number(item.B10_h),
+                lambda item: item.B10_h,
+                numeric=True,
+                tip=_("The age by which one bearing in ten has failed here. Rough below three failures."),
+            ),
+            Column(
+                _("Rated, h"),
+                lambda item: formats.number(item.assessment.rated_life_h),
+                lambda item: item.assessment.rated_life_h,
+                numeric=True,
+                tip=_("The fatigue life at 90 % reliability."),
+            ),
+            Column(
+                _("Reached"),
+                lambda item: formats.UNKNOWN if item.share is None else percent_text(item.share),
+                lambda item: item.share,
+                numeric=True,
+                tip=_("B10 as a share of the rated life, or of 30 years where that is less."),
+            ),
+            Column(_("Top reason"), _top_reason, cell_tip=_evidence, stretch=True),
+        ]
+
+    def _machine_name(self, item: Shortfall) -> str:
+        return self._data.machine_of(item.assessment.position).name
+
+    def refresh(self) -> None:
+        # The rows are worded from the plant that they were ranked in, which a deletion cannot change.
+        self._data = data = self.workspace.data
+        if (outlook := self.workspace.outlook) is None:
+            self.table.empty_text = _("Working out the lives…")
+            self.table.set_rows([])
+            return
+        self.table.empty_text = _(
+            "No position falls well short so far. Record or import replacements to find out."
+        )
+        in_service = (each for each in outlook.assessments.values() if data.in_service(each.position))
+        self.table.set_rows(worst_positions(in_service))
+
+    def _open(self, item: Shortfall) -> None:
+        self.workspace.position_requested.emit(item.assessment.position.id)

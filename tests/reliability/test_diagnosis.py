@@ -1,0 +1,124 @@
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.plant.outlook import Outlook
+from bearing_desktop.rating.conditions import Dust, Lubrication, Moisture
+from bearing_desktop.records.history import Damage, Inspection, LubricantState, RootCause
+from tests.builders import TODAY, PlantBuilder, steady
+from tests.field_cases import (
+    PUMP,
+    PUMP_CHANGES,
+    ROLL,
+    ROLL_CHANGES,
+    WHEEL,
+    add_group,
+    add_lives,
+    assessed,
+    codes,
+)
+
+SHORT = [150, 160, 175]
+
+
+def words(assessment):
+    return " ".join(map(sentence, assessment.diagnosis))
+
+
+def test_the_take_off_roll_has_too_little_load():
+    plant = PlantBuilder()
+    found = assessed(plant, add_group(plant, "Rolls", ROLL, ROLL_CHANGES)[0])
+    assert found.diagnosis[0].code == "too_little_load"
+    assert "Fatigue alone would need about 3 kN, 100 times the load given" in words(found)
+    assert "wear out together" in words(found)
+    assert {"spent_grease", "dies_early_not_of_fatigue", "few_failures"} <= set(codes(found.diagnosis))
+
+
+def test_the_ship_unloader_is_overloaded_and_is_to_be_investigated():
+    plant = PlantBuilder()
+    position = add_lives(plant, [90], last_days_ago=20, life={"damage": Damage.CRACKS}, **WHEEL)
+    outlook = Outlook(plant.data(), TODAY)
+    found = outlook.assessments[position.id]
+    assert (found.basis, codes(found.diagnosis)[:2]) == ("fatigue", ["overload", "misalignment"])
+    assert "after 1,080 h" in words(found)
+    assert "little_data" in codes(found.diagnosis)
+    assert [task.kind for task in outlook.tasks[position.id]].count("investigate") == 1
+
+
+def test_the_pumps_reach_a_fifth_of_their_rated_life():
+    plant = PlantBuilder()
+    findings = assessed(plant, add_group(plant, "Pumps", PUMP, PUMP_CHANGES)[0]).findings
+    assert findings.verdict[0].figures["percent"] == approx(100 * 2256.5 / 11_357, rel=1e-3)
+    assert codes(findings.backwards) == ["load_would_explain", "film_would_explain", "dirt_would_explain"]
+    assert findings.backwards[0].figures == {"load": 13, "times": 1.7}
+
+
+def test_a_sound_position_has_no_diagnosis_but_a_failed_check_has_one():
+    plant = PlantBuilder()
+    assert assessed(plant, plant.position()).diagnosis == ()
+    assert codes(assessed(plant, plant.position(**ROLL)).diagnosis) == ["too_little_load"]
+
+
+def test_one_failure_at_the_rated_life_is_no_shortfall():
+    plant = PlantBuilder()
+    found = assessed(plant, add_lives(plant, [473], **PUMP))
+    assert codes(found.diagnosis) == ["shortfall_unproven", "little_data"]
+
+
+def test_lives_past_the_rated_life_pass():
+    plant = PlantBuilder()
+    assert assessed(plant, add_lives(plant, [600, 700, 900], **PUMP)).findings.status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("lubrication", "code"),
+    [
+        (Lubrication(operating_viscosity_mm2s=3, contamination_factor=0.8), "thin_film"),
+        (Lubrication(operating_viscosity_mm2s=20, contamination_factor=0.1), "dirt"),
+        (Lubrication(dust=Dust.HEAVY_ABRASIVE), "dirt"),
+        (Lubrication(moisture=Moisture.WATER), "water_ingress"),
+    ],
+)
+def test_the_lubrication_points_to_a_reason(lubrication, code):
+    plant = PlantBuilder()
+    found = assessed(
+        plant, add_lives(plant, [30, 35, 40], conditions=steady(3, 3.8, 1483, lubrication=lubrication))
+    )
+    assert words(found).startswith(sentence(found.findings.reasons[0].cause.title))
+    assert found.diagnosis[0].code == code
+
+
+@pytest.mark.parametrize(
+    ("lengths", "life", "code"),
+    [
+        ([1, 1, 2, 5, 30, 300, 900], {}, "fitting_faults"),
+        (SHORT, {"root_cause": RootCause.INSTALLATION}, "fitting_faults"),
+        (SHORT, {"damage": "electric_pitting"}, "electric_current"),
+        (SHORT, {"damage": "smearing"}, "too_little_load"),
+    ],
+)
+def test_the_record_points_to_a_reason(lengths, life, code):
+    plant = PlantBuilder()
+    found = assessed(plant, add_lives(plant, lengths, life=life))
+    assert found.diagnosis[0].code == code
+    assert sentence(found.findings.reasons[0].cause.remedy) in words(found)
+
+
+def test_an_inspection_points_to_a_reason():
+    plant = PlantBuilder()
+    position = add_lives(plant, SHORT)
+    plant.add(Inspection, position_id=position.id, day=TODAY, lubricant_state=LubricantState.SPENT)
+    assert sentence(assessed(plant, position).diagnosis[0]).startswith(
+        "Spent grease. The lubricant was spent on"
+    )
+
+
+def test_a_hot_sealed_bearing_dies_of_its_grease():
+    plant = PlantBuilder()
+    hot = replace(steady(1, 0, 2546.5), lubrication=Lubrication(temperature_C=95))
+    assert (
+        assessed(plant, add_lives(plant, SHORT, **ROLL | {"conditions": hot})).diagnosis[0].code
+        == "spent_grease"
+    )
