@@ -26,7 +26,7 @@ def speed_of(shaft: Shaft, working: Working = NO_WORKING) -> float | None:
         return shaft.speed_rpm
     if speed_rpm > MAX_SPEED_RPM:
         raise InputError(speed_key(shaft), Note("shaft_speed_too_high", limit_rpm=MAX_SPEED_RPM))
-    title, source = Note("step_shaft_speed"), Note("source_kinematics")
+    title, source = Note("step_shaft_speed"), Note("source_shaft_speed")
     return working.step(title, "n", formula, speed_rpm, "r/min", source, **inputs)
 
 

@@ -97,7 +97,7 @@ _NAMES = {
 
 _WORKING = {
     "source_statics": N_("Statics"),
-    "source_kinematics": N_("Kinematics"),
+    "source_shaft_speed": N_("Kinematics"),
     "source_drive_loads": N_("NTN and NSK catalogues"),
     "source_opposed_pair": N_("SKF and NTN catalogues"),
     "step_of": "{owner}: {what}",
