@@ -11,6 +11,7 @@ from bearing_desktop.core.progress import Progress, part_of
 from bearing_desktop.exchange.reading.report import all_notes, naming_flags, problem_lines, refusal
 from bearing_desktop.exchange.reading.source import Source
 from bearing_desktop.exchange.reading.table import Table
+from bearing_desktop.exchange.reading.words import choices_of, value_of
 from bearing_desktop.exchange.tables import TableKind
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
@@ -34,12 +35,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         choices=[MeterEvent.ROLLED_OVER.value, MeterEvent.REPLACED.value],
         help=_("why a meter reads less than before"),
     )
+    parser.add_argument(
+        "--type",
+        choices=list(map(str, choices_of("type"))),
+        metavar="TYPE",
+        help=_("the type of the bearings whose designation does not tell it"),
+    )
     add_table_flags(parser, for_lives=False)
 
 
 def run(arguments: argparse.Namespace) -> None:
     options = replace(
-        read_options(arguments), meter_drop=arguments.meter_drop and MeterEvent(arguments.meter_drop)
+        read_options(arguments),
+        meter_drop=arguments.meter_drop and MeterEvent(arguments.meter_drop),
+        bearing_type=arguments.type and value_of("type", arguments.type),
     )
     plant = Plant.open(arguments.db) if arguments.db.exists() else None
     with terminal_progress(_("Importing")) as progress:

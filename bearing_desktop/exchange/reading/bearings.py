@@ -11,7 +11,6 @@ from bearing_desktop.core.progress import Progress
 from bearing_desktop.core.units import MM_PER_INCH
 from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.cells import is_placeholder, shown, text_of
-from bearing_desktop.exchange.reading.columns import Column
 from bearing_desktop.exchange.reading.numbers import NumberReader
 from bearing_desktop.exchange.reading.options import Setting
 from bearing_desktop.exchange.reading.reader import require
@@ -39,6 +38,7 @@ _SIZES = ("bore_mm", "outside_mm", "width_mm", "total_width_mm")
 _NEEDED = ("bore_mm", "outside_mm", "width_mm", "C_kN")
 _NAMES = ("designation", "tapered_designation")
 _MARKERS = re.compile(r"^[^\w(]+|[\s*▶►•]+$")
+_FEWEST_OF_ONE_TYPE = 20
 _BORE_TOLERANCE = 0.1
 _ROWS_PER_STEP = 500
 
@@ -76,20 +76,22 @@ def _types(table: Table, decoded: list[Designation | None]) -> list[str | None]:
         table.say(Note("type_from_designation", count=inferred))
     known = set(types) - {None}
     # A maker's table of one type holds a few designations outside the standard series.
-    only_type = known.pop() if len(known) == 1 and types.count(None) < len(types) / 4 else None
+    is_of_one_type = len(known) == 1 and len(types) >= max(_FEWEST_OF_ONE_TYPE, 3 * types.count(None))
+    only_type = table.options.bearing_type or (known.pop() if is_of_one_type else None)
     names = [one or other for one, other in zip(*map(table.values_of, _NAMES), strict=True)]
     assumed = []
     for index, number in enumerate(table.row_numbers):
         if types[index] or number in table.bad_rows:
             continue
         word = text_of(table.rows[index][column.index]) if column else ""
-        if column and word and not is_placeholder(word):
+        if column and word and not (is_placeholder(word) or table.options.bearing_type):
             refuse_word(table, number, column, word)
         elif only_type:
             types[index] = only_type
             assumed.append(number)
         else:
-            table.refuse(Note("type_unclear", text=shown(names[index])), number, "designation")
+            note = Note("type_unclear", text=shown(names[index]))
+            table.refuse(note, number, "designation", Setting.BEARING_TYPE)
     if assumed and only_type:
         table.say(Note("type_from_neighbours", type=choice_name(only_type), rows=row_list(assumed)))
     return types
@@ -106,16 +108,10 @@ def _read_sizes(table: Table, numbers: NumberReader, decoded: list[Designation |
     ]
     if ratios and not gauge.unit and median(ratios) < 5 / MM_PER_INCH:
         for column in columns:
-            _from_size(table, column, "inch")
+            column.assume_unit("inch", from_size=True)
     ceilings = [read and 10 * max(read.bore_mm, 10) for read in decoded]
     for column in columns:
         numbers.read(column, ceilings=ceilings)
-
-
-def _from_size(table: Table, column: Column, unit: str) -> None:
-    if not column.unit:
-        column.unit = unit
-        table.say(Note("unit_from_size", column=column.name, unit=unit))
 
 
 def _usual_ratings(table: Table, types: list[str | None]) -> list[float | None]:
@@ -145,7 +141,7 @@ def _read_ratings(table: Table, numbers: NumberReader, usual_kN: list[float | No
                 continue
             if column is not dynamic and median(ratios) * FORCE.get(unit, 1) > far_off:
                 unit = "N"
-            _from_size(table, column, unit)
+            column.assume_unit(unit, from_size=True)
         numbers.read(column, ceilings=[usual and usual * share * far_off for usual in usual_kN])
 
 

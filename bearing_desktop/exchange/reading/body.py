@@ -14,7 +14,8 @@ from bearing_desktop.exchange.reading.units import MEASURES
 from bearing_desktop.exchange.tables import TableKind
 
 _TOTAL = re.compile(
-    r"\W*(?:grand |sub[- ]?)?(?:totals?|totais|sum|jumlah|soma|summe|gesamt|average|mean|m[eé]dia|rata.rata)\b",
+    r"\W*(?:grand |sub[- ]?)?"
+    r"(?:totals?|totais|sum|jumlah|soma|summe|gesamt|average|mean|m[eé]dia|rata.rata)\b",
     re.IGNORECASE,
 )
 _NAMES = ("machine", "position", "bearing", "date", "installed", "removed", "changed", "outcome")

@@ -26,7 +26,12 @@ class Column:
     key: str | None = None
     rank: int = VAGUE
     unit: str = ""  # as the header states it, and then as it was read
-    unit_chosen: bool = False
+    unit_assumed: bool = False
+    unit_from_size: bool = False
+
+    def assume_unit(self, unit: str, *, from_size: bool = False) -> None:
+        if not self.unit:
+            self.unit, self.unit_assumed, self.unit_from_size = unit, True, from_size
 
     @property
     def letter(self) -> str:
@@ -95,7 +100,7 @@ def choose_meanings(columns: Sequence[Column], kind: TableKind, options: ReadOpt
 def choose_units(columns: Sequence[Column], options: ReadOptions) -> None:
     for name, unit in options.units.items():
         for column in _named(columns, name, by_key=True):
-            column.unit, column.unit_chosen = unit_named(unit) or unit, True
+            column.unit = unit_named(unit) or unit
 
 
 def sample(rows: Sequence[Sequence[Cell]], column: Column) -> list[Cell]:

@@ -85,7 +85,8 @@ def meaning_of(header: str, kind: TableKind) -> Meaning | None:
     if found and (found.unit or not unit or found.key not in MEASURES):
         return found
     if named := _look_up(name, kind):
-        return named._replace(unit=unit or named.unit)
+        is_symbol = unit == "°C" and named.key == "C_kN"  # as in `Dynamic rating C`
+        return named if is_symbol or not unit else named._replace(unit=unit)
     if found:
         return found
     if found := _look_up(_BRACKETS.sub(" ", header), kind):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 
 from bearing_desktop.core.findings import Note
 from bearing_desktop.core.numbers import readings
@@ -46,7 +46,7 @@ def _columns(sheet: Sheet, top: int, bottom: int, kind: TableKind) -> list[Colum
     lines = [_texts(sheet, index) for index in range(top, bottom + 1)]
     width = max(map(len, lines))
     lines = [line + [""] * (width - len(line)) for line in lines]
-    for line, below in zip(lines, lines[1:], strict=False):
+    for line, below in pairwise(lines):
         for place in range(1, width):
             if not line[place] and below[place] and not unit_named(below[place]):
                 line[place] = line[place - 1]

@@ -75,10 +75,10 @@ class NumberReader:
             column.unit = ""
             return ""
         if not column.unit:
-            column.unit = measure.own_unit
             bare = any(figure and not figure.unit for figure in self.figures(column).values())
             if bare and len(set(measure.units.values())) > 1 and not _names_its_unit(column):
-                self._table.say(Note("unit_assumed", column=column.name, unit=column.unit))
+                column.assume_unit(measure.own_unit)
+            column.unit = measure.own_unit
         if unit := measure.unit_for(column.unit):
             column.unit = unit
         else:

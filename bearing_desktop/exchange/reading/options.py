@@ -28,6 +28,7 @@ class ReadOptions:
     units: Mapping[str, str] = field(default_factory=dict)  # column or key: its unit
     words: Mapping[str, str] = field(default_factory=dict)  # a cell's word: the value that it stands for
     fill_down: bool = False
+    bearing_type: str | None = None  # of the rows whose designation does not tell
     meter_drop: MeterEvent | None = None
     speed_rpm: float | None = None  # turns lives in revolutions into hours
     skip_bad_rows: bool = False
@@ -45,8 +46,8 @@ class Setting(Enum):
     UNIT = auto()
     WORD = auto()
     FILL_DOWN = auto()
+    BEARING_TYPE = auto()
     METER_DROP = auto()
-    SPEED = auto()
 
 
 class Problem(NamedTuple):

@@ -21,9 +21,7 @@ def read_duty_steps(text: str) -> tuple[DutyStep, ...]:
     unread = [column for column in table.columns if not column.key and not table.header_row]
     if table.has_questions or unread:
         raise UserError(
-            _(
-                "Copy these columns, in this order or with headers: radial load, axial load, speed, time share."
-            )
+            _("Copy these columns, in order or with headers: radial load, axial load, speed, time share.")
         )
     numbers = NumberReader(table)
     for column in table.columns_of(*COLUMNS[TableKind.DUTY]):

@@ -24,8 +24,8 @@ _FLAGS = {
     Setting.UNIT: "--unit {letter}=UNIT",
     Setting.WORD: "--word WORD=VALUE, --column {letter}=ignore",
     Setting.FILL_DOWN: "--fill-down",
+    Setting.BEARING_TYPE: "--type TYPE",
     Setting.METER_DROP: "--meter-drop rolled_over|replaced",
-    Setting.SPEED: "--speed RPM",
 }
 
 
@@ -61,6 +61,19 @@ def problem_lines(table: Table) -> list[str]:
     return lines
 
 
+def _unit_notes(table: Table) -> Iterator[Note]:
+    groups: dict[tuple[str, bool], tuple[str, ...]] = {}
+    for column in table.columns:
+        if column.unit_assumed:
+            group = (column.unit, column.unit_from_size)
+            groups[group] = (*groups.get(group, ()), column.name)
+    for (unit, from_size), columns in groups.items():
+        if from_size:
+            yield Note("unit_from_size", unit=unit, columns=columns)
+        else:
+            yield Note("unit_assumed", unit=unit, columns=columns)
+
+
 def all_notes(table: Table) -> list[Note]:
     """Every assumption, with the columns that were not read and the rows that were skipped."""
     unread = tuple(
@@ -68,7 +81,7 @@ def all_notes(table: Table) -> list[Note]:
         for column in table.columns
         if not column.key and (column.header or not all(map(is_blank, table.cells(column))))
     )
-    notes = [*table.notes, *([Note("columns_unread", columns=unread)] if unread else [])]
+    notes = [*_unit_notes(table), *table.notes, *([Note("columns_unread", columns=unread)] if unread else [])]
     if table.bad_rows and table.is_usable:
         notes.append(Note("rows_skipped", count=len(table.bad_rows), rows=row_list(sorted(table.bad_rows))))
     return notes

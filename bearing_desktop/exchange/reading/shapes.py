@@ -50,14 +50,16 @@ def _settle_history(table: Table) -> None:
             for column in changed:
                 column.key = "removed"
             return
+    installed, tells_of_endings = (
+        table.column("installed"),
+        table.columns_of("outcome", "running_h", "damage"),
+    )
     if table.column("removed"):
         _drop(changed)
-    elif table.column("installed") and len(changed) == 1:
+    elif installed and len(changed) == 1:
         changed[0].key = "removed"
-    elif (installed := table.column("installed")) and installed.rank != CHOSEN:
-        # With no word on how each life ended, the days of fitting are a log of changes.
-        if changed or not table.columns_of("outcome", "running_h", "damage"):
-            installed.key = "changed"
+    elif installed and installed.rank != CHOSEN and (changed or not tells_of_endings):
+        installed.key = "changed"  # with no word on how each life ended, the days of fitting are a log
     if not table.column("removed"):
         for column in _unread(table):
             cells = [cell for cell in sample(table.rows, column) if not isinstance(cell, float | int)]

@@ -26,7 +26,8 @@ _FILLED_CELL = re.compile(rb"""r=["']([A-Z]{1,3})([0-9]{1,10})["'][^>/]*>(?!</c>
 _ROW_OF_BARE_CELLS = re.compile(rb"""row r=["']([0-9]{1,10})["'][^>/]*>\s*<c(?![^>]*\br=)""")
 _SHARED_STRING = re.compile(rb"""t=["']s["'][^>]*>\s*<(?:\w+:)?v>([0-9]{1,10})<""")
 _WITHOUT_RESULT = re.compile(
-    rb'<c r="([A-Z]+)([0-9]+)"(?:[^>]* t="e"|(?![^>]* t="str")[^>/]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>)'
+    rb'<c r="([A-Z]+)([0-9]+)"'
+    rb'(?:[^>]* t="e"|(?![^>]* t="str")[^>/]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>)'
 )
 _XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00(.{12})\x00\x00", re.DOTALL)
 

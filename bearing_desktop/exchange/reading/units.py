@@ -29,7 +29,7 @@ _SPELLINGS = {
     "h": "h|hr|hrs|hour|hours|jam|hora|horas|std|stunden|bh",
     "1000 h": "1000h|kh|1000hours|thousandhours|thousandsofhours|ribujam|milhoras",
     "min": "min|minutes|menit|minutos|minuten",
-    "days": "d|day|days|hari|dia|dias|tage",
+    "days": "day|days|hari|dia|dias|tage",
     "weeks": "week|weeks|minggu|semanas|wochen",
     "months": "month|months|bulan|meses|monate",
     "years": "year|years|tahun|anos|jahre",

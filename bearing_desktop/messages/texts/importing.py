@@ -55,8 +55,8 @@ TEXTS = {
     "number_ambiguous": N_("Is “{text}” {large:plain}, or {whole} and decimals? Choose the decimal mark."),
     "read_as_decimals": N_("Column {column}: “{text}” is read with decimals, not as thousands."),
     "read_as_thousands": N_("Column {column}: “{text}” is read as {value:plain}."),
-    "unit_assumed": N_("Column {column} names no unit, and is read as {unit}."),
-    "unit_from_size": N_("Column {column} names no unit. From the bearings' size, it is read as {unit}."),
+    "unit_assumed": N_("Columns that name no unit, read as {unit}: {columns}"),
+    "unit_from_size": N_("Columns that name no unit, read as {unit} from the bearings' size: {columns}"),
     "unit_unknown": N_("The unit “{unit}” does not fit here. Choose one of: {units}."),
     "unit_unclear": N_(
         "No unit is named, and these figures do not suit the bearings as kN. Choose the unit."
@@ -78,11 +78,9 @@ TEXTS = {
     "speed_not_needed": N_("A speed is given, but the lives are not in revolutions. Choose their unit."),
     "last_row_maybe_total": N_("Row {row} is the sum of those above. If it is a total, delete it."),
     # Catalogues
-    "type_unclear": N_("The type cannot be told from “{text}”. Give it in a type column."),
+    "type_unclear": N_("The type cannot be told from “{text}”. Choose it, or give it in a type column."),
     "type_from_designation": N_("Rows whose type is taken from the designation: {count}"),
-    "type_from_neighbours": N_(
-        "Rows with an unusual designation, taken as {type} like all the others: {rows}"
-    ),
+    "type_from_neighbours": N_("Rows with an unusual designation, taken as “{type}”: {rows}"),
     "bore_from_designation": N_("Rows whose bore is taken from the designation: {rows}"),
     "bore_unlike_designation": N_("Rows whose bore is not the one that the designation gives: {rows}"),
     "bore_unknown": N_("The bore cannot be told from the designation. Give it in a bore column."),

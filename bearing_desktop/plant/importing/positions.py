@@ -82,13 +82,11 @@ def _read_numbers(merge: Merge) -> None:
     stated = next((column.unit for column in loads if column.unit), "")
     for column in loads:
         if not column.unit and stated:
-            column.unit = stated
-            table.say(Note("unit_assumed", column=column.name, unit=stated))
+            column.assume_unit(stated)
         elif not column.unit and sizes and (median(sizes) > 1 or max(sizes) > _ABSURD):
             # Too heavy for kN. It is newtons only if kgf and lbf would be too heavy as well.
             if max(sizes) * FORCE["N"] <= 1 and max(sizes) * FORCE["lbf"] > _HEAVY and median(sizes) > 1:
-                column.unit = "N"
-                table.say(Note("unit_from_size", column=column.name, unit="N"))
+                column.assume_unit("N", from_size=True)
             else:
                 table.ask(Note("unit_unclear"), Setting.UNIT, column, table.row_numbers)
                 continue
