@@ -13,6 +13,8 @@ from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.reliability.fit import Fit
 from bearing_desktop.reliability.prospects import Prospects, prospects_of, standing_of
 
+HOURS = "h"
+
 
 class FitRow(NamedTuple):
     label: str
@@ -20,8 +22,8 @@ class FitRow(NamedTuple):
     meaning: str
 
 
-def hours_text(hours: float | None) -> str:
-    return formats.UNKNOWN if hours is None else f"{formats.number(hours)} {formats.unit('h')}"
+def life_text(life: float | None, unit: str = HOURS) -> str:
+    return formats.UNKNOWN if life is None else f"{formats.number(life)} {formats.unit(unit)}"
 
 
 def percent_text(share: float) -> str:
@@ -41,10 +43,11 @@ def _bounded(text: str, low: float | None, high: float | None) -> str:
 
 def rated_row(rated_h: float | None) -> FitRow:
     meaning = _("The fatigue life at 90 % reliability, from the bearing and its duty. B10 compares with it.")
-    return FitRow(_("Rated life"), hours_text(rated_h), meaning)
+    return FitRow(_("Rated life"), life_text(rated_h), meaning)
 
 
-def fit_rows(fit: Fit) -> list[FitRow]:
+def fit_rows(fit: Fit, unit: str = HOURS) -> list[FitRow]:
+    """`unit` is that of the lives, which a table may give in revolutions or days."""
     B10_meaning = _("The age by which one bearing in ten has failed. In brackets: its 90 % bounds.")
     counts = [
         FitRow(
@@ -55,20 +58,22 @@ def fit_rows(fit: Fit) -> list[FitRow]:
         ),
     ]
     if fit.weibull is None:
-        bound = _("at least {life}").format(life=hours_text(fit.B10_lower_h))
+        bound = _("at least {life}").format(life=life_text(fit.B10_lower_h, unit))
         meaning = _("With 95 % confidence, nine bearings in ten outlast this age.")
         return [FitRow("B10", bound, meaning), *counts] if fit.B10_lower_h else counts
-    rate = _("{rate} per million hours").format(rate=formats.number(fit.failures_per_million_h))
+    rate = _("{rate} per {span}").format(
+        rate=formats.number(fit.failures_per_million_h), span=life_text(1e6, unit)
+    )
     return [
-        FitRow("B10", _bounded(hours_text(fit.B10_h), fit.B10_lower_h, fit.B10_upper_h), B10_meaning),
+        FitRow("B10", _bounded(life_text(fit.B10_h, unit), fit.B10_lower_h, fit.B10_upper_h), B10_meaning),
         *_shape_rows(fit),
-        FitRow(_("Scale η"), hours_text(fit.weibull.scale_h), _("The age by which 63 % have failed.")),
+        FitRow(_("Scale η"), life_text(fit.weibull.scale_h, unit), _("The age by which 63 % have failed.")),
         FitRow(
             _("Mean life"),
-            hours_text(fit.weibull.mean_life_h),
+            life_text(fit.weibull.mean_life_h, unit),
             _("The average life by the fit. Compare a rated life with B10, never with this."),
         ),
-        FitRow(_("MTBF"), hours_text(fit.mtbf_h), _("All running hours divided by the failures.")),
+        FitRow(_("MTBF"), life_text(fit.mtbf_h, unit), _("All running hours divided by the failures.")),
         FitRow(_("Failure rate"), rate, _("The failures divided by all running hours.")),
         *counts,
         FitRow(
@@ -89,8 +94,18 @@ def _shape_rows(fit: Fit) -> list[FitRow]:
     ]
 
 
-def fit_json(fit: Fit, other_notes: tuple[Note, ...] = ()) -> dict[str, Any]:
+def fit_json(fit: Fit, unit: str = HOURS, other_notes: tuple[Note, ...] = ()) -> dict[str, Any]:
+    """Lives in another unit stand under `in_life_unit`, and every key in hours is then null."""
     shape_lower, shape_upper = fit.shape_bounds or (None, None)
+    lives = {
+        "scale": fit.weibull.scale_h if fit.weibull else None,
+        "B10": fit.B10_h,
+        "B10_lower": fit.B10_lower_h,
+        "B10_upper": fit.B10_upper_h,
+        "mean_life": fit.weibull.mean_life_h if fit.weibull else None,
+        "mtbf": fit.mtbf_h,
+        "failures_per_million": fit.failures_per_million_h,
+    }
     return {
         "failures": fit.failures,
         "suspensions": fit.suspensions,
@@ -98,13 +113,9 @@ def fit_json(fit: Fit, other_notes: tuple[Note, ...] = ()) -> dict[str, Any]:
         "shape_lower": shape_lower,
         "shape_upper": shape_upper,
         "shape_bias_corrected": fit.corrected_shape,
-        "scale_h": fit.weibull.scale_h if fit.weibull else None,
-        "B10_h": fit.B10_h,
-        "B10_lower_h": fit.B10_lower_h,
-        "B10_upper_h": fit.B10_upper_h,
-        "mean_life_h": fit.weibull.mean_life_h if fit.weibull else None,
-        "mtbf_h": fit.mtbf_h,
-        "failures_per_million_h": fit.failures_per_million_h,
+        **{f"{key}_h": value if unit == HOURS else None for key, value in lives.items()},
+        "life_unit": unit,
+        "in_life_unit": None if unit == HOURS else lives,
         "method": fit.method.value,
         "notes": [note_json(note) for note in (*fit.notes, *other_notes)],
     }
@@ -116,11 +127,15 @@ def reliability_text(prospects: Prospects) -> str:
 
 
 def prospects_source(prospects: Prospects) -> str:
-    if prospects.from_field:
+    if prospects.from_field and prospects.doubtful:
+        text = _("It has run {age}. A rough figure: the fit's shape is assumed.")
+    elif prospects.from_field:
         text = _("It has run {age}. Judged by the field fit.")
+    elif prospects.doubtful:
+        text = _("It has run {age}. Doubtful: it rests on the calculated life, and a check does not pass.")
     else:
         text = _("It has run {age}. Judged by the calculated life, as no failure is recorded.")
-    return text.format(age=hours_text(prospects.age_h))
+    return text.format(age=life_text(prospects.age_h))
 
 
 def cheapest_age_text(best: CheapestAge | Note) -> str:
@@ -128,7 +143,7 @@ def cheapest_age_text(best: CheapestAge | Note) -> str:
         return sentence(best)
     text = _("Replacing at {age} costs {cost} per 1,000 h, against {other} if run to failure: {saving} less.")
     return text.format(
-        age=hours_text(best.age_h),
+        age=life_text(best.age_h),
         cost=formats.number(1000 * best.cost_per_h),
         saving=percent_text(best.saving),
         other=formats.number(1000 * best.run_to_failure_cost_per_h),

@@ -37,7 +37,10 @@ def add_replacement(
 
     `details` are further fields of the Life. It raises InputError if that life is impossible.
     """
-    usual = {"installed": fitted_on(change.base, position), "designation": position.designation}
+    usual: dict[str, Any] = {
+        "installed": fitted_on(change.base, position),
+        "designation": position.designation,
+    }
     life = Life(id=change.new_id(), position_id=position.id, removed=day, outcome=outcome, **usual | details)
     check_life(life, change.base.where(Life, "position_id", position.id), today or day)
     if position.record_complete_to and position.record_complete_to < day:  # the log is being kept again
@@ -173,12 +176,6 @@ def set_record_dates(
         if day:
             check_not_future(day, today, key)
     return _edit_positions(Change(data, _("set the dates of the record")), position_ids, **dates)
-
-
-def confirm_record(data: PlantData, position_ids: Iterable[int], today: date) -> Change:
-    """The log is up to date. A position whose record is said to end earlier keeps that date."""
-    unanswered = [key for key in position_ids if not data.get(Position, key).record_complete_to]
-    return set_record_dates(data, unanswered, today, record_complete_to=today)
 
 
 def _edit_positions(change: Change, position_ids: Iterable[int], **fields: Any) -> Change:

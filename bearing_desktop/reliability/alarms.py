@@ -22,8 +22,10 @@ def judge_inspection(inspection: Inspection, position: Position) -> Check:
         return Check(Status.FAIL, Note("alarm_noise"))
     if inspection.noise is Noise.RAISED or inspection.lubricant_state not in (None, LubricantState.GOOD):
         return Check(Status.WARN, Note("inspection_watch"))
-    if any(value is not None and limit is None for value, limit in measured):
-        return Check(Status.NOT_CHECKED, Note("inspection_no_limit"))
+    if inspection.temperature_C is not None and position.alarm_temperature_C is None:
+        return Check(Status.NOT_CHECKED, Note("no_temperature_limit"))
+    if inspection.vibration_mm_s is not None and position.alarm_vibration_mm_s is None:
+        return Check(Status.NOT_CHECKED, Note("no_vibration_limit"))
     if all(value is None for value, _limit in measured) and not (
         inspection.noise or inspection.lubricant_state
     ):

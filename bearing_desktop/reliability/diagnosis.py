@@ -22,9 +22,9 @@ from bearing_desktop.reliability.clues import (
 )
 from bearing_desktop.reliability.field import FieldRecord
 from bearing_desktop.reliability.fit import FAILURES_FOR_SHAPE, FAILURES_FOR_TRUST, Fit
-from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H, rated_life_h
+from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H, is_doubtful, rated_life_h
 
-_SHORT_SHARE = 0.5  # "well before": a field B10 under this share of the life expected
+SHORT_SHARE = 0.5  # "well before": a field B10 under this share of the life expected
 
 
 class Reason(NamedTuple):
@@ -70,9 +70,7 @@ def expected_life_h(rated_h: float) -> float:
 def falls_short(fit: Fit, rated_h: float) -> bool:
     """Whether the field's B10 is well below the life expected, by more than chance would explain."""
     expected_h = expected_life_h(rated_h)
-    return (
-        fit.B10_h is not None and fit.B10_h < _SHORT_SHARE * expected_h and fit.B10_surely_below(expected_h)
-    )
+    return fit.B10_h is not None and fit.B10_h < SHORT_SHARE * expected_h and fit.B10_surely_below(expected_h)
 
 
 def diagnose(
@@ -88,8 +86,8 @@ def diagnose(
         life, hours = early_life
         status = Status.FAIL if short else Status.WARN
         verdict += (Note("early_failure", day=life.removed, hours=hours, rated=rated_h),)
-    clues = []
-    if field.failures or (rating and _check_is_alarming(rating)):
+    clues: list[Clue] = []
+    if field.failures or (rating and is_doubtful(rating)):
         clues += clues_of_checks(rating) if rating else ()
         clues += [*clues_of_damage(field), *clues_of_inspections(inspections)]
     if field.failures and status is not Status.PASS:
@@ -105,10 +103,6 @@ def diagnose(
     )
 
 
-def _check_is_alarming(rating: Rating) -> bool:
-    return bool(rating.failed_checks) or rating.checks["load_range"].status is Status.WARN
-
-
 def _verdict(fit: Fit, rated_h: float | None, *, short: bool) -> tuple[Status, tuple[Note, ...]]:
     if fit.B10_h is None:
         return Status.NOT_CHECKED, ()
@@ -119,7 +113,7 @@ def _verdict(fit: Fit, rated_h: float | None, *, short: bool) -> tuple[Status, t
     percent = 100 * fit.B10_h / rated_h
     if short:
         return Status.FAIL, (Note("dies_early", field=fit.B10_h, rated=rated_h, percent=percent),)
-    if fit.B10_h < _SHORT_SHARE * expected_life_h(rated_h):
+    if fit.B10_h < SHORT_SHARE * expected_life_h(rated_h):
         return Status.WARN, (Note("shortfall_unproven", field=fit.B10_h, rated=rated_h),)
     return Status.PASS, (Note("no_large_shortfall", field=fit.B10_h, rated=rated_h),)
 

@@ -53,18 +53,25 @@ class FieldRecord:
         return [(life, hours) for life, hours in lives if life.outcome is Outcome.FAILED]
 
     @cached_property
-    def last_removal(self) -> date | None:
-        return max((life.removed for m in self.members.values() for life, _h in m.lives), default=None)
+    def _longest_life_h(self) -> float:
+        return max((hours for member in self.members.values() for _life, hours in member.lives), default=0)
 
     @cached_property
+    def suspect_ages_h(self) -> dict[int, float]:
+        """By position: running bearings twice as old as any recorded life, in a log with no end given."""
+        return {
+            position_id: member.running_h
+            for position_id, member in self.members.items()
+            if member.running_h
+            and not member.position.record_complete_to
+            and 0 < _STALE_FACTOR * self._longest_life_h <= member.running_h
+        }
+
+    @property
     def stale_question(self) -> Note | None:
-        """Asked when a running bearing is twice as old as any recorded life, until the user has answered."""
-        members = self.members.values()
-        longest_h = max((hours for member in members for _life, hours in member.lives), default=0)
-        oldest_h = max((m.running_h or 0 for m in members if not m.position.record_complete_to), default=0)
-        if longest_h and oldest_h >= _STALE_FACTOR * longest_h:
-            return Note("log_may_be_stale", age=oldest_h, longest=longest_h)
-        return None
+        if not self.suspect_ages_h:
+            return None
+        return Note("log_may_be_stale", age=max(self.suspect_ages_h.values()), longest=self._longest_life_h)
 
     @cached_property
     def notes(self) -> tuple[Note, ...]:
@@ -75,10 +82,16 @@ class FieldRecord:
             notes.append(Note("group_shares_fit", group=positions[0].group, count=len(positions)))
         if (quantity := max(position.quantity for position in positions)) > 1:
             notes.append(Note("set_is_one_unit", quantity=quantity))
-        if starts := [position.count_lives_from for position in positions if position.count_lives_from]:
-            notes.append(Note("lives_counted_from", day=max(starts)))
-        if ends := [position.record_complete_to for position in positions if position.record_complete_to]:
-            notes.append(Note("record_ends", day=min(ends)))
+        starts = {position.count_lives_from for position in positions}
+        if starts != {None}:
+            notes.append(
+                Note("group_counts_from_own_dates")
+                if len(starts) > 1
+                else Note("lives_counted_from", day=starts.pop())
+            )
+        ends = {position.record_complete_to for position in positions}
+        if ends != {None}:
+            notes.append(Note("group_records_end") if len(ends) > 1 else Note("record_ends", day=ends.pop()))
         if unknown := sum(member.unknown_lives for member in self.members.values()):
             notes.append(Note("lives_of_unknown_length", count=unknown))
         return tuple(notes)

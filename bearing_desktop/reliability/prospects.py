@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from bearing_desktop.rating.life import survival
 from bearing_desktop.reliability.assessment import Assessment
+from bearing_desktop.reliability.fit import FitMethod
+from bearing_desktop.reliability.rated_life import is_doubtful
 
 
 class Standing(StrEnum):
@@ -28,6 +30,7 @@ class Prospects(NamedTuple):
     reliability: float
     chance_of_failing: float | None  # before the date asked about
     from_field: bool  # else from the calculated life, since no failure is recorded
+    doubtful: bool  # the shape is assumed, or the calculated life rests on a failed check
 
 
 def prospects_of(assessment: Assessment, today: date, until: date | None = None) -> Prospects | None:
@@ -37,11 +40,15 @@ def prospects_of(assessment: Assessment, today: date, until: date | None = None)
     further_h = assessment.usage.hours_between(today, until) if until else None
     if weibull := assessment.field.fit.weibull:
         chance = None if further_h is None else weibull.chance_of_failing(age_h, further_h)
-        return Prospects(age_h, weibull.survival(age_h), chance, from_field=True)
-    grease_h = assessment.rating.grease_life_h if assessment.rating else None
-    if not (life_h := min(filter(None, (assessment.rated_life_h, grease_h)), default=None)):
+        return Prospects(
+            age_h, weibull.survival(age_h), chance, True, assessment.field.fit.method is FitMethod.WEIBAYES
+        )
+    rating = assessment.rating
+    if not rating or not (
+        life_h := min(filter(None, (assessment.rated_life_h, rating.grease_life_h)), default=None)
+    ):
         return None
     now, chance = survival(age_h, life_h), None
     if further_h is not None:
         chance = 1 - survival(age_h + further_h, life_h) / now if now else 1.0
-    return Prospects(age_h, now, chance, from_field=False)
+    return Prospects(age_h, now, chance, False, is_doubtful(rating))

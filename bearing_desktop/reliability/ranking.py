@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from bearing_desktop.reliability.assessment import Assessment
-from bearing_desktop.reliability.diagnosis import expected_life_h, falls_short
+from bearing_desktop.reliability.diagnosis import SHORT_SHARE, expected_life_h, falls_short
 
 
 class Shortfall(NamedTuple):
@@ -28,9 +28,12 @@ def worst_positions(assessments: Iterable[Assessment]) -> list[Shortfall]:
     by_group: dict[int, Shortfall] = {}
     for row in found:
         by_group.setdefault(id(row.assessment.field), row)
-    return [row for row in by_group.values() if _belongs(row.assessment)]
+    return [row for row in by_group.values() if _belongs(row)]
 
 
-def _belongs(assessment: Assessment) -> bool:
-    rated_h = assessment.rated_life_h
-    return rated_h is None or falls_short(assessment.field.fit, rated_h)
+def _belongs(row: Shortfall) -> bool:
+    """A recent early failure counts even while the shortfall is unproven."""
+    assessment = row.assessment
+    if row.share is None or (assessment.early_life and row.share < SHORT_SHARE):
+        return True
+    return falls_short(assessment.field.fit, row.B10_h / row.share)

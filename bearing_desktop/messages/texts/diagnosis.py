@@ -27,8 +27,8 @@ TEXTS = {
     ),
     # Working backwards
     "load_would_explain": N_("Fatigue alone would need about {load} kN, {times} times the load given."),
-    "film_would_explain": N_("A thin film alone would need κ of about {kappa}, with eC at {factor}."),
-    "dirt_would_explain": N_("Dirt alone would need eC of about {factor}, with κ at {kappa}."),
+    "film_would_explain": N_("A thin film alone would need κ of about {kappa}, taking eC as {factor}."),
+    "dirt_would_explain": N_("Dirt alone would need eC of about {factor}, taking κ as {kappa}."),
     "lubrication_cannot_explain": N_(
         "In the rating, no film or dirt explains this alone: at worst they leave a tenth of L10h."
     ),
@@ -82,7 +82,7 @@ TEXTS = {
     "clue_shape": N_("The Weibull shape is {shape}; below 1, new bearings fail more often than old ones."),
     "clue_run_in": N_("Failures within {hours} h of fitting: {count} of {total}."),
     "clue_root_cause": N_("Failures put down to fabrication or installation: {count} of {total}."),
-    "clue_damage": N_("{damage}: {count} of {total} with damage recorded."),
+    "clue_damage": N_("Damage seen: {damage} ({count} of {total} examined)."),
     "clue_lubricant_dirty": N_("The lubricant was dirty on {day}."),
     "clue_lubricant_wet": N_("The lubricant held water on {day}."),
     "clue_lubricant_spent": N_("The lubricant was spent on {day}."),

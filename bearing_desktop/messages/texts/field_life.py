@@ -55,6 +55,8 @@ TEXTS = {
     "group_shares_fit": N_("The {count} positions of the group “{group}” share one fit."),
     "set_is_one_unit": N_("The set of {quantity} bearings counts as one: it is taken to wear out together."),
     "lives_counted_from": N_("Only bearings fitted since {day} count."),
+    "group_counts_from_own_dates": N_("Some positions count only the bearings fitted since a set date."),
+    "group_records_end": N_("Running bearings count only as far as each position's record is complete."),
     "record_ends": N_("The record is complete to {day}: running bearings count up to that day."),
     "lives_of_unknown_length": N_(
         "Replacements left out for want of an installation date or running hours: {count}."
@@ -102,7 +104,8 @@ TEXTS = {
     "alarm_vibration": N_("Vibrating"),
     "alarm_noise": N_("Noisy"),
     "inspection_watch": N_("Watch"),
-    "inspection_no_limit": N_("No limit set"),
+    "no_temperature_limit": N_("No temperature limit"),
+    "no_vibration_limit": N_("No vibration limit"),
     "inspection_notes_only": N_("Notes only"),
     "inspection_normal": N_("Normal"),
 }

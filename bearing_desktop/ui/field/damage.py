@@ -36,7 +36,7 @@ class DamageGuide(QDialog):
         buttons = QDialogButtonBox()
         if choosing:
             buttons.addButton(_("Choose"), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-            self.tree.itemDoubleClicked.connect(lambda item: item.parent() and self.accept())
+            self.tree.itemDoubleClicked.connect(lambda item: self.accept() if item.parent() else None)
         buttons.addButton(_("Close"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

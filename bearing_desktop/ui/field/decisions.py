@@ -9,7 +9,7 @@ from bearing_desktop.core.findings import Status
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.field_summary import (
     cheapest_age_text,
-    hours_text,
+    life_text,
     percent_text,
     prospects_source,
     reliability_text,
@@ -73,7 +73,9 @@ class RunningBearing(QWidget):
         prospects = prospects_of(assessment, today)
         self.until.setEnabled(prospects is not None)
         if prospects:
-            self.reliability.say(_STATUSES[standing_of(prospects.reliability)], reliability_text(prospects))
+            status = _STATUSES[standing_of(prospects.reliability)]
+            unsure = prospects.doubtful and status is Status.PASS
+            self.reliability.say(Status.WARN if unsure else status, reliability_text(prospects))
             self.source.setText(prospects_source(prospects))
         else:
             self.reliability.say(Status.NOT_CHECKED, _("Not known"))
@@ -119,7 +121,7 @@ class ReplacementAge(QWidget):
         self._best_h = best.interval_h if isinstance(best, CheapestAge) else None
         self.governs.setText(sentence(assessment.why))
         self.cheapest.setText(cheapest_age_text(best))
-        self.adopt.setText(_("Adopt {age}").format(age=hours_text(self._best_h)))
+        self.adopt.setText(_("Adopt {age}").format(age=life_text(self._best_h)))
         self.adopt.setVisible(self._best_h not in (None, position.fixed_interval_h))
         self.clear.setVisible(position.fixed_interval_h is not None)
 

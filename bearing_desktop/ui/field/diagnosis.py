@@ -9,15 +9,18 @@ from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.reliability.diagnosis import Diagnosis, Reason
-from bearing_desktop.ui.field.parts import StatusLine, paragraph, sentences
+from bearing_desktop.ui.field.parts import StatusLine, paragraph, put_on_tab, sentences
 from bearing_desktop.ui.field.position_page import PositionPage
-from bearing_desktop.ui.theme import MARGIN_PX, SPACING_PX, Tone
+from bearing_desktop.ui.theme import MARGIN_PX, SPACING_PX, Tone, colour
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, heading, label, panel, row, scrolling
 
 
 def _card(rank: int, reason: Reason) -> QFrame:
-    card = QFrame(frameShape=QFrame.Shape.StyledPanel, autoFillBackground=True)
-    card.setBackgroundRole(QPalette.ColorRole.Base)
+    card = QFrame(frameShape=QFrame.Shape.StyledPanel)
+    card.setAutoFillBackground(True)
+    palette = card.palette()
+    palette.setColor(QPalette.ColorRole.Window, colour(Tone.PAPER))
+    card.setPalette(palette)
     title = heading(f"{rank}. {cause_name(reason.cause)}", scale=1.05, wrap=True)
     layout = column(
         row(title, label(sentence(reason.likelihood), tone=Tone.MUTED), grow=title),
@@ -74,7 +77,7 @@ class DiagnosisTab(PositionPage):
         for parts, share in ((cards, 2), (beside, 1)):
             if parts:
                 layout.addLayout(column(*parts, STRETCH), share)
-        self._body.setWidget(panel(layout))
+        put_on_tab(self._body, layout)
 
     def _copy(self) -> None:
         QApplication.clipboard().setText(sentences(self._findings.notes, "\n"))

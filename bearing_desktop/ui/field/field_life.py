@@ -7,11 +7,11 @@ from bearing_desktop.messages.field_names import damage_name
 from bearing_desktop.messages.field_summary import FitRow, fit_rows, rated_row
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
-from bearing_desktop.plant.history import confirm_record
+from bearing_desktop.plant.history import set_record_dates
 from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.ui.field.decisions import ReplacementAge, RunningBearing
 from bearing_desktop.ui.field.fit_settings import ask_record_dates
-from bearing_desktop.ui.field.parts import StatusLine, paragraph, sentences
+from bearing_desktop.ui.field.parts import StatusLine, paragraph, put_on_tab, sentences
 from bearing_desktop.ui.field.position_page import PositionPage
 from bearing_desktop.ui.theme import SPACING_PX, Tone
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, label, panel, scrolling, tooltip
@@ -46,7 +46,7 @@ class FieldLifeTab(PositionPage):
         self.notes = paragraph(tone=Tone.MUTED)
         layout = column(self.damage, self.figures, self.notes, STRETCH)
         layout.setContentsMargins(0, 0, SPACING_PX, 0)
-        return scrolling(panel(layout))
+        return put_on_tab(scrolling(QWidget()), layout)
 
     def _build_plots(self) -> QWidget:
         from bearing_desktop.ui.field.plots import ProbabilityPlot, SurvivalPlot
@@ -63,7 +63,7 @@ class FieldLifeTab(PositionPage):
         layout = column(self.running, self.age, STRETCH)
         layout.setContentsMargins(SPACING_PX, 0, 0, 0)
         layout.setSpacing(2 * SPACING_PX)
-        return scrolling(panel(layout))
+        return put_on_tab(scrolling(QWidget()), layout)
 
     def fill(self, assessment: Assessment) -> None:
         self._assessment, field = assessment, assessment.field
@@ -86,7 +86,7 @@ class FieldLifeTab(PositionPage):
         assessment, damage = self._assessment, self.damage.value()
         fit = assessment.field.fit if damage is None else assessment.field.fit_for(damage)
         self._show_rows([rated_row(assessment.rated_life_h), *fit_rows(fit)])
-        self.notes.setText(sentences((*fit.notes, *assessment.field.notes)))
+        self.notes.setText(sentences((*fit.notes, *assessment.field.notes), "\n"))
         if self.plots.currentWidget() is self.probability:
             self.probability.show_fit(fit, assessment.rated_life_h)
         else:
@@ -105,5 +105,7 @@ class FieldLifeTab(PositionPage):
         ask_record_dates(self.workspace, self, self._assessment)
 
     def _confirm_log(self) -> None:
-        change = confirm_record(self.workspace.data, self._assessment.field.members, self.workspace.today)
-        self.workspace.apply(self, change)
+        suspects, today = self._assessment.field.suspect_ages_h, self.workspace.today
+        self.workspace.apply(
+            self, set_record_dates(self.workspace.data, suspects, today, record_complete_to=today)
+        )

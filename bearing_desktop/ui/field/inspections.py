@@ -72,13 +72,13 @@ def _columns() -> list[Column[_Row]]:
         ),
         Column(
             _("Temperature, °C"),
-            lambda item: formats.plain(item.result.temperature_C),
+            lambda item: formats.number(item.result.temperature_C, 4),
             lambda item: item.result.temperature_C,
             numeric=True,
         ),
         Column(
             _("Vibration, mm/s"),
-            lambda item: formats.plain(item.result.vibration_mm_s),
+            lambda item: formats.number(item.result.vibration_mm_s, 4),
             lambda item: item.result.vibration_mm_s,
             numeric=True,
         ),

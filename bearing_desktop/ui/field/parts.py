@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QLayout, QScrollArea, QWidget
 
 from bearing_desktop.core.findings import Note, Status
 from bearing_desktop.messages import formats
@@ -16,7 +16,7 @@ from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.ui.theme import Tone, status_icon
-from bearing_desktop.ui.widgets.basics import button, label, row
+from bearing_desktop.ui.widgets.basics import button, label, panel, row
 from bearing_desktop.ui.widgets.fields import ChoiceField
 from bearing_desktop.ui.widgets.table import Table
 
@@ -91,3 +91,12 @@ class RowButtons(QWidget, Generic[T]):
 
 def position_title(data: PlantData, position: Position) -> str:
     return f"{data.machine_of(position).name} › {position.name}"
+
+
+def put_on_tab(area: QScrollArea, layout: QLayout) -> QScrollArea:
+    """Fill a scroll area so that the tab's own colour shows through it."""
+    content = panel(layout)
+    area.setWidget(content)
+    content.setAutoFillBackground(False)
+    area.viewport().setAutoFillBackground(False)
+    return area

@@ -44,6 +44,7 @@ class ProbabilityPlot(Plot):
         super().__init__(_("Running hours"), _("Failed, %"), log_x=True, for_paper=for_paper)
         ticks = [(_height(percent / 100), formats.number(percent)) for percent in _PERCENT_TICKS]
         self.item.getAxis("left").setTicks([ticks])
+        self.legend.setColumnCount(2)
         _shade_legend(self)
 
     def show_fit(self, fit: Fit, rated_h: float | None) -> None:
@@ -67,7 +68,7 @@ class ProbabilityPlot(Plot):
         if rated_h:
             self._draw_rated(rated_h, lowest)
         # Above the plot's 99 % there is room for the legend, clear of every line.
-        self.item.setYRange(_height(lowest), _height(highest) + 0.35 * (_height(highest) - _height(lowest)))
+        self.item.setYRange(_height(lowest), _height(highest) + 0.22 * (_height(highest) - _height(lowest)))
         self.item.enableAutoRange(axis="x")
 
     def _draw_rated(self, rated_h: float, lowest: float) -> None:

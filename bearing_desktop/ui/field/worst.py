@@ -6,6 +6,7 @@ from bearing_desktop.messages.field_summary import percent_text
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.reliability.ranking import Shortfall, worst_positions
+from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H
 from bearing_desktop.ui.field.parts import paragraph
 from bearing_desktop.ui.page import Page
 from bearing_desktop.ui.theme import SPACING_PX, Tone
@@ -17,6 +18,11 @@ from bearing_desktop.ui.workspace import Workspace
 def _position_name(item: Shortfall) -> str:
     name, others = item.assessment.position.name, len(item.assessment.field.members) - 1
     return _("{name} (+{count} in its group)").format(name=name, count=others) if others else name
+
+
+def _rated_life(item: Shortfall) -> str:
+    rated_h = item.assessment.rated_life_h
+    return _("over 30 years") if rated_h and rated_h > LONGEST_EXPECTED_H else formats.number(rated_h)
 
 
 def _top_reason(item: Shortfall) -> str:
@@ -62,7 +68,7 @@ class WorstPositions(Page):
             ),
             Column(
                 _("Rated, h"),
-                lambda item: formats.number(item.assessment.rated_life_h),
+                _rated_life,
                 lambda item: item.assessment.rated_life_h,
                 numeric=True,
                 tip=_("The fatigue life at 90 % reliability."),
