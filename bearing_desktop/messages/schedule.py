@@ -12,7 +12,7 @@ from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.records.work import IntervalUnit, LogAction, LogEntry, Routine, StandardRoutine, TaskKind
 from bearing_desktop.reliability.rounds import Line, Period, Selection, lines_of
 from bearing_desktop.reliability.schedule import Task, TaskStatus
-from bearing_desktop.reliability.task_reasons import reasons
+from bearing_desktop.reliability.task_reasons import Detail, reasons
 from bearing_desktop.reliability.year_plan import Spare, grease_g, plan_months
 
 _NAMES = {
@@ -40,6 +40,11 @@ _NAMES = {
     StandardRoutine.CLEAN: N_("Clean"),
     StandardRoutine.MEASURE: N_("Measure temperature and vibration"),
 }
+_EVERY_ONE = {
+    IntervalUnit.DAYS: N_("Every day"),
+    IntervalUnit.WEEKS: N_("Every week"),
+    IntervalUnit.MONTHS: N_("Every month"),
+}
 
 
 def name_of(member: TaskKind | TaskStatus | Period | LogAction | IntervalUnit | StandardRoutine) -> str:
@@ -66,6 +71,8 @@ def interval_text(every: float | None, unit: IntervalUnit) -> str:
     if every is None:
         return _("Once")
     count = round(every)
+    if count == 1 and unit in _EVERY_ONE:
+        return _(_EVERY_ONE[unit])
     if unit is IntervalUnit.DAYS:
         text = ngettext("Every {count} day", "Every {count} days", count)
     elif unit is IntervalUnit.WEEKS:
@@ -84,7 +91,7 @@ def task_title(task: Task) -> str:
         return routine_title(task.routine)
     position = task.position
     if task.kind is TaskKind.INVESTIGATE:
-        return _("Investigate")
+        return _("Investigate the cause")
     bearing = position.designation
     if position.quantity > 1:
         bearing = f"{formats.whole(position.quantity)} × {bearing}"
@@ -100,18 +107,18 @@ def _regreasing_title(task: Task) -> str:
     return text.format(grams=formats.number(grams), grease=grease)
 
 
-def task_reason(task: Task, *, diagnosis: bool = True) -> str:
-    parts = [sentence(note) for note in reasons(task, diagnosis=diagnosis)]
+def task_reason(task: Task, detail: Detail = Detail.ALL) -> str:
+    parts = [sentence(note) for note in reasons(task, detail)]
     if task.interval and task.kind is not TaskKind.REPLACE:
         place = bool(task.moved) + task.doubtful
         parts.insert(place, interval_text(task.interval.every, task.interval.unit) + ".")
     return " ".join(dict.fromkeys(parts))
 
 
-def line_reason(line: Line, *, diagnosis: bool = True) -> str:
+def line_reason(line: Line, detail: Detail) -> str:
     if line.is_repeat:
         return _("A later turn, if the one due on {day} is done.").format(day=formats.day(line.task.due))
-    return task_reason(line.task, diagnosis=diagnosis)
+    return task_reason(line.task, detail)
 
 
 def line_positions(line: Line) -> str:
@@ -133,9 +140,10 @@ def entry_title(entry: LogEntry) -> str:
     return entry.title or name_of(entry.task)
 
 
-def slot_titles(today: date) -> list[str]:
-    """The columns of the year plan and the spares."""
-    return [name_of(TaskStatus.OVERDUE), *map(formats.month, plan_months(today))]
+def slot_titles(today: date, *, between: str = "\n") -> list[str]:
+    """The columns of the year plan and the spares. `between` parts each month from its year."""
+    months = (formats.month(first).replace(" ", between) for first in plan_months(today))
+    return [name_of(TaskStatus.OVERDUE), *months]
 
 
 def spare_name(spare: Spare) -> str:

@@ -47,8 +47,12 @@ def mark_done(data: PlantData, tasks: Sequence[Task], done: Completion, today: d
     for task in tasks:
         if task.kind is TaskKind.REPLACE:
             _replace_bearing(change, task, done, today)
-        change.put(replace(_entry(change, task, done.day), **done._asdict()))
+        log_done(change, task, done)
     return change
+
+
+def log_done(change: Change, task: Task, done: Completion) -> None:
+    change.put(replace(_entry(change, task, done.day), **done._asdict()))
 
 
 def _replace_bearing(change: Change, task: Task, done: Completion, today: date) -> None:

@@ -8,7 +8,9 @@ from typing import NamedTuple
 from bearing_desktop.core.findings import Note, Status
 from bearing_desktop.rating.result import Rating
 from bearing_desktop.records.history import Inspection, Life
+from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.reliability.alarms import judge_inspection
 from bearing_desktop.reliability.assessment import Assessment
 
 
@@ -17,6 +19,10 @@ class Source(StrEnum):
     FAILURE = "failure"
     TEMPERATURE = "temperature"
     VIBRATION = "vibration"
+    NOISE = "noise"
+
+
+_INSPECTED = {Source.TEMPERATURE: "temperature_C", Source.VIBRATION: "vibration_mm_s", Source.NOISE: "noise"}
 
 
 class Evidence(NamedTuple):
@@ -39,7 +45,7 @@ def doubtful_checks(rating: Rating | None) -> list[str]:
 
 
 def evidence_of(data: PlantData, assessment: Assessment) -> list[Evidence]:
-    found = _alarms(data, assessment)
+    found = _alarms(data, assessment) if assessment.inspections else []
     if day := assessment.early_failure:
         note = Note("investigate_early_failure", day=day)
         found.append(Evidence(Source.FAILURE, day.isoformat(), day, (note,)))
@@ -53,37 +59,36 @@ def evidence_of(data: PlantData, assessment: Assessment) -> list[Evidence]:
 
 
 def _alarms(data: PlantData, assessment: Assessment) -> list[Evidence]:
-    """The running bearing's latest temperature and vibration, where they are past the user's limits."""
+    """The running bearing's latest temperature, vibration and noise, where they raise an alarm."""
     position = assessment.position
-    if position.alarm_temperature_C is None and position.alarm_vibration_mm_s is None:
-        return []
     # A result from the day of a change is taken to be the old bearing's.
     removed = max((life.removed for life in data.where(Life, "position_id", position.id)), default=date.min)
-    results = [
-        result
-        for result in data.where(Inspection, "position_id", position.id)
-        if result.day > removed and result.day >= (assessment.fitted or date.min)
-    ]
-    results.sort(key=lambda result: result.day)
-    temperatures = [(result.day, result.temperature_C) for result in results]
-    vibrations = [(result.day, result.vibration_mm_s) for result in results]
+    fitted = assessment.fitted or date.min
+    results = [result for result in assessment.inspections if result.day > removed and result.day >= fitted]
+    results.sort(key=lambda result: (result.day, result.id), reverse=True)
     found = []
-    if alarm := _latest_past(temperatures, position.alarm_temperature_C):
-        day, value = alarm
-        note = Note("investigate_temperature", day=day, value=value, limit=position.alarm_temperature_C)
-        found.append(Evidence(Source.TEMPERATURE, day.isoformat(), day, (note,)))
-    if alarm := _latest_past(vibrations, position.alarm_vibration_mm_s):
-        day, value = alarm
-        note = Note("investigate_vibration", day=day, value=value, limit=position.alarm_vibration_mm_s)
-        found.append(Evidence(Source.VIBRATION, day.isoformat(), day, (note,)))
+    for source, field in _INSPECTED.items():
+        latest = next((result for result in results if getattr(result, field) is not None), None)
+        if latest is None:
+            continue
+        alone = Inspection(
+            id=latest.id, position_id=position.id, day=latest.day, **{field: getattr(latest, field)}
+        )
+        if judge_inspection(alone, position).status is Status.FAIL:
+            found.append(
+                Evidence(source, latest.day.isoformat(), latest.day, (_alarm_note(alone, position),))
+            )
     return found
 
 
-def _latest_past(values: list[tuple[date, float | None]], limit: float | None) -> tuple[date, float] | None:
-    for day, value in reversed(values):
-        if value is not None:
-            return (day, value) if limit is not None and value > limit else None
-    return None
+def _alarm_note(result: Inspection, position: Position) -> Note:
+    if (value := result.temperature_C) is not None:
+        return Note(
+            "investigate_temperature", day=result.day, value=value, limit=position.alarm_temperature_C
+        )
+    if (value := result.vibration_mm_s) is not None:
+        return Note("investigate_vibration", day=result.day, value=value, limit=position.alarm_vibration_mm_s)
+    return Note("investigate_noise", day=result.day)
 
 
 def as_record(evidence: Iterable[Evidence]) -> str:

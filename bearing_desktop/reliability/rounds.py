@@ -32,7 +32,7 @@ class Line(NamedTuple):
 
     @property
     def identity(self) -> tuple[object, ...]:
-        return self.task.position_id, self.task.key, self.due if self.is_repeat else None
+        return self.task.position_id, self.task.key, self.due
 
     @property
     def rank(self) -> int:

@@ -1,5 +1,7 @@
 """Why a task is due when it is."""
 
+from enum import Enum, auto
+
 from bearing_desktop.core.findings import Note
 from bearing_desktop.rating.conditions import LubricantKind
 from bearing_desktop.rating.result import LONG_LIFE_YEARS
@@ -7,9 +9,18 @@ from bearing_desktop.records.work import IntervalUnit, LogAction, TaskKind
 from bearing_desktop.reliability.assessment import Basis
 from bearing_desktop.reliability.schedule import Task
 
+_FINDINGS_ON_PAPER = 2
 
-def reasons(task: Task, *, diagnosis: bool = True) -> list[Note]:
-    """The diagnosis is slow, so lists that show many tasks at once leave it out."""
+
+class Detail(Enum):
+    """How much of an investigation's diagnosis is given. It is slow and long."""
+
+    NONE = auto()
+    LIKELIEST = auto()
+    ALL = auto()
+
+
+def reasons(task: Task, detail: Detail) -> list[Note]:
     notes = []
     if task.moved and task.moved.action is LogAction.POSTPONED:
         notes.append(Note("task_postponed", day=task.moved.day, reason=task.moved.notes.rstrip(".")))
@@ -20,11 +31,17 @@ def reasons(task: Task, *, diagnosis: bool = True) -> list[Note]:
     if task.kind is TaskKind.REPLACE:
         return notes + _replacement(task)
     if task.kind is TaskKind.INVESTIGATE:
-        notes += [note for item in task.evidence for note in item.notes]
-        return notes + list(task.assessment.diagnosis) if diagnosis else notes
+        return notes + [note for item in task.evidence for note in item.notes] + _diagnosis(task, detail)
     if task.kind is TaskKind.RELUBRICATE:
         return notes + _regreasing(task)
     return notes + _timing(task)
+
+
+def _diagnosis(task: Task, detail: Detail) -> list[Note]:
+    notes = [] if detail is Detail.NONE else list(task.assessment.diagnosis)
+    if detail is Detail.LIKELIEST and len(notes) > _FINDINGS_ON_PAPER:
+        return [*notes[:_FINDINGS_ON_PAPER], Note("task_more_in_diagnosis")]
+    return notes
 
 
 def _replacement(task: Task) -> list[Note]:

@@ -15,7 +15,7 @@ from bearing_desktop.reliability.assessment import Assessment
 
 # Lives span many powers of ten, and a number too wide for its column would show as ####.
 HOURS = Look("[<1000000000]#,##0;0.00E+00")
-FIGURE = Look("[<0.1]0.0000;#,##0.00")
+FIGURE = Look("[=0]0;[<0.1]0.0000;#,##0.00")
 
 _INPUT_KEYS = ("radial_kN", "axial_kN")
 _STATUS_FILLS = {Status.PASS: sheets.GREEN, Status.WARN: sheets.AMBER, Status.FAIL: sheets.RED}
@@ -78,15 +78,15 @@ def _rating_row(contents: Contents, assessment: Assessment) -> list[Value]:
         rating.static_safety,
         rating.relubrication_h,
         *governing,
-        status_word(worst or (Status.PASS if rating.L10_h else Status.NOT_CHECKED)),
+        status_word(worst) if worst else _("None fails") if rating.L10_h else status_word(Status.NOT_CHECKED),
     ]
 
 
 def write_checks(book: Book, contents: Contents, progress: Progress) -> None:
     columns = [
         *name_columns(WRAPPED),
-        *(SheetColumn(check_name(name), 12, WRAPPED) for name in CHECK_NAMES),
-        SheetColumn(_("Findings"), 70, WRAPPED),
+        *(SheetColumn(check_name(name), 13, WRAPPED) for name in CHECK_NAMES),
+        SheetColumn(_("Findings"), 55, WRAPPED),
     ]
     rows = (
         [*contents.names(each.position), *_check_cells(each)]

@@ -76,11 +76,11 @@ def _key_figures(contents: Contents) -> list[tuple[str, int]]:
 
 def _write_workload(sheet: Sheet, contents: Contents) -> None:
     sheet.append(
-        [Styled(_("Tasks by month"), HEADER)]
+        [Styled(_("Tasks by month"), HEADER._replace(align="left"))]
         + [Styled(name_of(kind), HEADER._replace(align="right")) for kind in TaskKind]
     )
     top = sheet.row_count
-    for slot, title in enumerate(slot_titles(contents.today)):
+    for slot, title in enumerate(slot_titles(contents.today, between=" ")):
         counts = [sum(row.counts[slot] for row in contents.plan if row.kind is kind) for kind in TaskKind]
         sheet.append([Styled(title, _LABEL), *(Styled(count, _COUNT) for count in counts)])
     chart = BarChart()
@@ -95,7 +95,7 @@ def _write_workload(sheet: Sheet, contents: Contents) -> None:
     chart.x_axis.delete = chart.y_axis.delete = False
     if chart.legend:
         chart.legend.position = "t"
-    chart.width, chart.height = 17, 8
+    chart.width, chart.height = 18, 8
     sheet.worksheet.add_chart(chart, f"A{sheet.row_count + 2}")
     for _row in range(_CHART_ROWS + 1):
         sheet.append()

@@ -19,9 +19,10 @@ from bearing_desktop.exchange.workbook.sheets import (
 )
 from bearing_desktop.messages import schedule as words
 from bearing_desktop.messages.language import _
-from bearing_desktop.records.work import TaskKind
-from bearing_desktop.reliability.rounds import Line
+from bearing_desktop.records.work import ROUTINE_KINDS, TaskKind
+from bearing_desktop.reliability.rounds import Line, Period, lines_within
 from bearing_desktop.reliability.schedule import Task, TaskStatus
+from bearing_desktop.reliability.task_reasons import Detail
 from bearing_desktop.reliability.year_plan import spares
 
 _KIND_FILLS = {
@@ -41,13 +42,13 @@ _TICK_BOX = "☐"
 def write_schedule(book: Book, contents: Contents, progress: Progress) -> None:
     columns = [
         SheetColumn(_("Due"), 13, DAY),
-        SheetColumn(_("Status"), 14, WRAPPED),
-        SheetColumn(column_title("area"), 15, WRAPPED),
-        SheetColumn(column_title("machine"), 22, WRAPPED),
+        SheetColumn(_("Status"), 12, WRAPPED),
+        SheetColumn(column_title("area"), 14, WRAPPED),
+        SheetColumn(column_title("machine"), 19, WRAPPED),
         SheetColumn(column_title("position"), 21, WRAPPED),
         SheetColumn(_("Task"), 12, WRAPPED),
-        SheetColumn(_("What to do"), 34, WRAPPED),
-        SheetColumn(_("Why"), 70, WRAPPED),
+        SheetColumn(_("What to do"), 28, WRAPPED),
+        SheetColumn(_("Why"), 62, WRAPPED),
     ]
     looks = {status: WRAPPED._replace(fill=_STATUS_FILLS.get(status, "")) for status in TaskStatus}
     rows = (
@@ -59,7 +60,7 @@ def write_schedule(book: Book, contents: Contents, progress: Progress) -> None:
             words.line_positions(line),
             words.name_of(line.task.kind),
             words.task_title(line.task),
-            words.line_reason(line),
+            words.line_reason(line, Detail.LIKELIEST),
         )
         for line in reporting(contents.lines, progress)
     )
@@ -93,7 +94,7 @@ def write_year_plan(book: Book, contents: Contents, progress: Progress) -> None:
 def write_rounds(book: Book, contents: Contents, progress: Progress) -> None:
     box = Look(boxed=True, wrap=True)
     columns = [
-        SheetColumn(column_title("area"), 15, box),
+        SheetColumn(column_title("area"), 19, box),
         SheetColumn(column_title("machine"), 22, box),
         SheetColumn(_("Due"), 13, DAY._replace(boxed=True)),
         SheetColumn(column_title("position"), 20, box),
@@ -102,17 +103,17 @@ def write_rounds(book: Book, contents: Contents, progress: Progress) -> None:
         SheetColumn(_("Vibration (mm/s)"), 12, box),
         SheetColumn(_("Notes and initials"), 28, box),
     ]
-    book.table(_("Rounds"), columns, _round_rows(contents, progress))
+    book.table(_("Rounds"), columns, _round_rows(contents, progress), least_lines=1.6)
 
 
 def _round_rows(contents: Contents, progress: Progress) -> Iterator[list[Value]]:
     """A row for each position on each visit to its machine."""
     visits: dict[tuple[str, str, date, str], list[Task]] = {}
-    for line in contents.lines:
-        if line.due and _is_on_round(contents, line):
+    for line in _round_lines(contents):
+        if line.due:
             for task in line.tasks:
-                area, machine, position = contents.place(task.position)
-                visits.setdefault((area, machine, line.due, position), []).append(task)
+                place = contents.place(task.position)
+                visits.setdefault((*place[:2], line.due, place[2]), []).append(task)
     for key in reporting(sorted(visits), progress):
         position = visits[key][0].position
         machine = contents.data.machine_of(position)
@@ -120,10 +121,13 @@ def _round_rows(contents: Contents, progress: Progress) -> Iterator[list[Value]]
         yield [contents.data.area_name(machine), machine.name, key[2], position.name, ticks, None, None, None]
 
 
-def _is_on_round(contents: Contents, line: Line) -> bool:
-    chosen = contents.selection.period or contents.selection.status
-    is_near = line.status is not TaskStatus.PLANNED
-    return line.task.kind in (TaskKind.INSPECT, TaskKind.RELUBRICATE) and bool(chosen or is_near)
+def _round_lines(contents: Contents) -> list[Line]:
+    """What is overdue and the next 30 days, unless the filters already say when."""
+    lines = [line for line in contents.lines if line.task.kind in ROUTINE_KINDS]
+    if contents.selection.period or contents.selection.status:
+        return lines
+    overdue = [line for line in lines if line.status is TaskStatus.OVERDUE]
+    return overdue + lines_within(lines, Period.NEXT_30_DAYS, contents.today)
 
 
 def write_spares(book: Book, contents: Contents, progress: Progress) -> None:

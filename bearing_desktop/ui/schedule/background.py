@@ -1,5 +1,6 @@
 """Preparing a view's rows without stalling the window."""
 
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -10,6 +11,8 @@ from bearing_desktop.core.progress import Progress, no_progress
 from bearing_desktop.ui.jobs import Job
 
 _ITEMS_IN_PLACE = 15_000
+# Painting makes hundreds of calls into Python, and each waits this long for a busy thread (usually 5 ms).
+_SWITCH_INTERVAL_S = 0.0002
 
 
 class Preparer(QObject):
@@ -22,16 +25,20 @@ class Preparer(QObject):
         self._job: Job | None = None
         self._turn = 0
 
-    @property
-    def busy(self) -> bool:
-        return self._job is not None
-
-    def run(self, item_count: int, work: Callable[[Progress], Any], done: Callable[[Any], object]) -> None:
+    def run(
+        self,
+        item_count: int,
+        work: Callable[[Progress], Any],
+        waiting: Callable[[], object],
+        done: Callable[[Any], object],
+    ) -> None:
         self.cancel()
         if item_count <= _ITEMS_IN_PLACE:
             done(work(no_progress))
             return
+        waiting()
         turn = self._turn
+        sys.setswitchinterval(_SWITCH_INTERVAL_S)
 
         def deliver(result: object) -> None:
             if isValid(self) and turn == self._turn:

@@ -89,7 +89,8 @@ class Summary(QWidget):
         self.show_counts(None)
 
     def _tile(self, icon_name: str, tone: Tone) -> QToolButton:
-        tile = QToolButton(checkable=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        tile = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        tile.setCheckable(True)
         tile.setIcon(icon(icon_name, tone))
         tile.setIconSize(QSize(24, 24))
         tile.setMinimumSize(150, 38)

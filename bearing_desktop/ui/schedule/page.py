@@ -46,6 +46,8 @@ class SchedulePage(Page):
         super().__init__(workspace)
         self._preparer = Preparer(self, workspace)
         self._gathered: _Gathered | None = None
+        # How far the user had scrolled, kept while the table stands empty after an edit.
+        self._place: tuple[ScheduleTab, Selection, int] | None = None
         self.summary, self.filters, self.tabs = Summary(), FilterBar(), QTabWidget()
         self.tasks_tab = TasksTab(workspace)
         self._built: dict[int, ScheduleTab] = {0: self.tasks_tab}
@@ -110,11 +112,17 @@ class SchedulePage(Page):
 
         size = _TASKS_PER_POSITION * len(outlook.tasks)
         size += len(outlook.data.table(LogEntry)) if isinstance(tab, LogTab) else 0
-        self._preparer.run(size, prepare, lambda result: self._show(tab, selection, *result))
-        if self._preparer.busy:
-            self._show_waiting(counts_known=known is not None)
+        self._preparer.run(
+            size,
+            prepare,
+            lambda: self._show_waiting(counts_known=known is not None),
+            lambda result: self._show(tab, selection, *result),
+        )
 
     def _show_waiting(self, *, counts_known: bool) -> None:
+        if self.tab.table.rows:
+            self._place = self.tab, self.filters.selection(), self.tab.table.verticalScrollBar().value()
+        self.tab.table.clearSelection()
         self.tab.show_rows([], self.workspace.today, _("Working out the schedule…"))
         self.count_label.clear()
         self.print_button.setEnabled(False)
@@ -132,6 +140,10 @@ class SchedulePage(Page):
         else:
             empty_text = tab.nothing_text()
         tab.show_rows(rows, gathered.outlook.today, empty_text)
+        if self._place and self._place[:2] == (tab, self.filters.selection()):
+            tab.table.doItemsLayout()
+            tab.table.verticalScrollBar().setValue(self._place[2])
+        self._place = None
         self.summary.show_counts(gathered.counts)
         self.count_label.setText(_("Shown: {count}").format(count=formats.whole(len(rows))))
         self.print_button.setEnabled(bool(rows))

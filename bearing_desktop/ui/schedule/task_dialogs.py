@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QWidget
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.schedule import position_label, task_title
-from bearing_desktop.plant.tasks import Completion, bring_forward, mark_done, postpone
+from bearing_desktop.plant.tasks import Completion, bring_forward, log_done, mark_done, postpone
 from bearing_desktop.records.change import Change
+from bearing_desktop.records.history import Outcome
 from bearing_desktop.records.work import TaskKind
 from bearing_desktop.reliability.schedule import Task, partner_replacements
 from bearing_desktop.ui.field.replacement import ask_replacement
@@ -60,18 +61,38 @@ def _ask(
     FormDialog(parent, title, form, tried, intro=text, ok_text=title).ask(save)
 
 
+def _add_worker_and_order(form: Form) -> None:
+    by = form.add("by", _("By"), TextField(), _("Who did the work."))
+    by.set_value(str(QSettings().value(_LAST_WORKER, "")))
+    by.line.textEdited.connect(lambda text: QSettings().setValue(_LAST_WORKER, text))
+    form.add("work_order", _("Work order"), TextField(), _("Its number in your maintenance system."))
+
+
+def _ask_one_replacement(workspace: Workspace, parent: QWidget, task: Task) -> None:
+    """The history's own dialog, with the log's two fields added so that both are one undo step."""
+    dialog = ask_replacement(workspace, parent, task.position_id)
+    dialog.form.fields["outcome"].set_value(Outcome.PREVENTIVE)
+    _add_worker_and_order(dialog.form)
+    record = dialog._make
+
+    def record_and_log(values: dict[str, Any]) -> Change:
+        done = Completion(values["removed"], values.pop("by"), values.pop("work_order"), values["notes"])
+        change = record(values)
+        log_done(change, task, done)
+        return change
+
+    dialog._make = record_and_log
+
+
 def ask_done(workspace: Workspace, parent: QWidget, tasks: Sequence[Task]) -> None:
     data, today = workspace.data, workspace.today
     replacements = sum(task.kind is TaskKind.REPLACE for task in tasks)
     if replacements == len(tasks) == 1:
-        ask_replacement(workspace, parent, tasks[0].position_id)
+        _ask_one_replacement(workspace, parent, tasks[0])
         return
     form = Form()
     form.add("day", _("Done on"), DateField(required=True, latest=today)).set_value(today)
-    by = form.add("by", _("By"), TextField(), _("Who did the work."))
-    by.set_value(str(QSettings().value(_LAST_WORKER, "")))
-    by.line.editingFinished.connect(lambda: QSettings().setValue(_LAST_WORKER, by.value()))
-    form.add("work_order", _("Work order"), TextField(), _("Its number in your maintenance system."))
+    _add_worker_and_order(form)
     form.add("notes", _("Notes"), NotesField())
     intro = ngettext(
         "{count} replacement is recorded as preventive. Record a failure or another bearing on its own.",

@@ -11,7 +11,8 @@ from bearing_desktop.messages import schedule as words
 from bearing_desktop.messages.language import _
 from bearing_desktop.reliability.rounds import Line
 from bearing_desktop.reliability.schedule import Task
-from bearing_desktop.ui.schedule.looks import kind_icon, task_status_icon
+from bearing_desktop.reliability.task_reasons import Detail
+from bearing_desktop.ui.schedule.looks import keep_header_quick, kind_icon, task_status_icon
 from bearing_desktop.ui.schedule.task_dialogs import ask_bring_forward, ask_done, ask_postpone
 from bearing_desktop.ui.theme import Tone, icon
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, row
@@ -58,9 +59,9 @@ def _columns(workspace: Workspace, *, with_place: bool) -> list[Column[Line]]:
         ),
         Column(
             _("Why"),
-            lambda line: words.line_reason(line, diagnosis=False),
+            lambda line: words.line_reason(line, Detail.NONE),
             key=lambda line: line.task.kind,
-            cell_tip=words.line_reason,
+            cell_tip=lambda line: words.line_reason(line, Detail.LIKELIEST),
             stretch=True,
         ),
     ]
@@ -76,6 +77,7 @@ class TaskList(QWidget):
             many=True,
             identity=lambda line: line.identity,
         )
+        keep_header_quick(self.table)
         self.reason = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.reason.setAccessibleName(_("Why"))
         self.reason.setPlaceholderText(_("Select a task to read why it is due."))
@@ -84,7 +86,8 @@ class TaskList(QWidget):
         self.done_button = self._action(_("Mark done…"), "done", ask_done)
         self.postpone_button = self._action(_("Postpone…"), "forward", ask_postpone)
         self.forward_button = self._action(_("Bring forward…"), "back", ask_bring_forward)
-        splitter = QSplitter(Qt.Orientation.Vertical, objectName=name, childrenCollapsible=False)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.setObjectName(name)
         splitter.addWidget(self.table)
         splitter.addWidget(self.reason)
         splitter.setStretchFactor(0, 1)
@@ -119,7 +122,7 @@ class TaskList(QWidget):
         if len(lines) == 1:
             line = lines[0]
             head = f"{line.machine.name}, {words.line_position_names(line)}: {words.task_title(line.task)}"
-            self.reason.setPlainText(f"{head}\n{words.line_reason(line)}")
+            self.reason.setPlainText(f"{head}\n{words.line_reason(line, Detail.ALL)}")
         else:
             self.reason.setPlainText(
                 _("Selected: {count}").format(count=formats.whole(len(lines))) if lines else ""

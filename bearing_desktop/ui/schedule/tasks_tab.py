@@ -12,6 +12,7 @@ from bearing_desktop.messages.language import _
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.records.work import TaskKind
 from bearing_desktop.reliability.rounds import Line, split_rounds
+from bearing_desktop.reliability.task_reasons import Detail
 from bearing_desktop.ui.schedule.routine_dialog import ask_routine
 from bearing_desktop.ui.schedule.tab import Printout, ScheduleTab, View
 from bearing_desktop.ui.schedule.task_list import TaskList
@@ -27,7 +28,8 @@ class TasksTab(ScheduleTab):
         super().__init__()
         self._workspace = workspace
         self._in_rounds = True
-        self.rounds_box = QCheckBox(_("Gather into rounds"), checked=True)
+        self.rounds_box = QCheckBox(_("Gather into rounds"))
+        self.rounds_box.setChecked(True)
         self.rounds_box.setToolTip(tooltip(_("One line for a machine's inspections on one day.")))
         self.rounds_box.toggled.connect(self._regroup)
         self._open_button = button(_("Open the position"), self._open_current, "bearing")
@@ -83,6 +85,8 @@ def _printed(data: PlantData, line: Line) -> list[str]:
         line.machine.name,
         words.line_position_names(line),
         words.task_title(task),
-        words.interval_text(*task.interval[:2]) if is_routine and task.interval else words.line_reason(line),
+        words.interval_text(*task.interval[:2])
+        if is_routine and task.interval
+        else words.line_reason(line, Detail.LIKELIEST),
         "",
     ]

@@ -51,7 +51,7 @@ class _MonthsTab(ScheduleTab):
 
     def show_rows(self, rows: Sequence[Any], today: date, empty_text: str) -> None:
         titled = zip(self._columns[-SLOTS:], words.slot_titles(today), strict=True)
-        self._columns[-SLOTS:] = [replace(each, title=title.replace(" ", "\n")) for each, title in titled]
+        self._columns[-SLOTS:] = [replace(each, title=title) for each, title in titled]
         super().show_rows(rows, today, empty_text)
 
 
