@@ -56,9 +56,11 @@ TEXTS = {
     "cure_overload": N_("Measure the real load, remove the source of shocks, or fit a stronger bearing."),
     "cure_too_much_thrust": N_("Check that the free bearing can slide, or fit a type made for this load."),
     "cure_overspeed": N_("Check the real speed, then fit a faster bearing or change to oil."),
-    "cure_thin_film": N_("Keep the lubricant topped up, use a thicker base oil, or cool the bearing."),
+    "cure_thin_film": N_("Use a thicker base oil or cool the bearing, and never let it run dry."),
     "cure_dirt": N_("Improve the seals, clean the nipples before greasing, and keep the lubricant covered."),
-    "cure_spent_grease": N_("Regrease sooner, cool the bearing, or use a longer-lived grease."),
+    "cure_spent_grease": N_(
+        "Cool the bearing or use a longer-lived grease. If it is not sealed, regrease sooner."
+    ),
     "cure_fitting_faults": N_("Fit with heat or a sleeve tool, keep it clean, and check fits and clearance."),
     "cure_misalignment": N_("Align the shaft and housings, and check the seats and the base."),
     "cure_water_ingress": N_("Improve the seals, keep water jets away, and use a rust-inhibiting grease."),

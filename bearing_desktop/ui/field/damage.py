@@ -99,6 +99,9 @@ class DamageField(Field):
     def _describe(self) -> None:
         damage = known_damage(self.value())
         self.say(guide_entry(damage).looks if damage else "", Tone.MUTED)
+        # A dialog grows for a minimum height, but not for text that wraps.
+        self.message.setMinimumHeight(0)
+        self.message.setMinimumHeight(max(0, self.message.heightForWidth(self.width())))
 
     def _open_guide(self) -> None:
         guide = DamageGuide(self, known_damage(self.value()), choosing=True)

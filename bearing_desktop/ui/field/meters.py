@@ -130,6 +130,7 @@ class MetersTab(Page):
         )
         dialog.ask(lambda change: self.workspace.apply(self, change))
         hours.setFocus()
+        hours.line.selectAll()
 
     def _delete(self, item: _Row) -> None:
         self.workspace.apply(self, delete_reading(self.workspace.data, item.reading))

@@ -41,7 +41,7 @@ class _LifeForm(Form):
         super().__init__()
         self._usage = usage_of(workspace.data, position, workspace.today)
         removed = DateField(required=True, latest=workspace.today)
-        self._removed = self.add(
+        self.removed = self.add(
             "removed", _("Replaced on"), removed, _("The day that the old bearing came out.")
         )
         outcomes = ChoiceField({outcome: name_of(outcome) for outcome in Outcome})
@@ -77,7 +77,7 @@ class _LifeForm(Form):
     def show_hours(self) -> None:
         text = ""
         with suppress(Unreadable):
-            start, end = self._installed.value(), self._removed.value()
+            start, end = self._installed.value(), self.removed.value()
             if start is None:
                 text = _("not known")
             elif end and start <= end:
@@ -88,7 +88,7 @@ class _LifeForm(Form):
 
     def _show_hours_quietly(self) -> None:
         self.show_hours()
-        self._removed.say("")
+        self.removed.say("")
         self._installed.say("")
 
 
@@ -109,7 +109,7 @@ def ask_replacement(workspace: Workspace, parent: QWidget, position_id: int) -> 
         _("If this bearing is a cure, earlier lives no longer tell how long it will last."),
     )
     form.add_notes_and_photo()
-    form.fields["removed"].set_value(workspace.today)
+    form.removed.set_value(workspace.today)
     form.fields["installed"].set_value(fitted_on(data, position))
     fitted.set_value((position.designation, position.bearing))
     form.show_hours()
@@ -128,6 +128,7 @@ def ask_replacement(workspace: Workspace, parent: QWidget, position_id: int) -> 
     fitted.changed.connect(lambda: form.show_row("count_from_here", is_another(fitted.line.text())))
     dialog = FormDialog(parent, _("Record a replacement"), form, make, intro=position_title(data, position))
     dialog.ask(lambda change: workspace.apply(parent, change))
+    form.removed.line.selectAll()
     return dialog
 
 
