@@ -11,7 +11,17 @@ from bearing_desktop.records.history import Damage
 from bearing_desktop.reliability.causes import DAMAGE_KINDS, DamageClass, known_damage
 from bearing_desktop.ui.field.parts import paragraph
 from bearing_desktop.ui.theme import MARGIN_PX, Tone
-from bearing_desktop.ui.widgets.basics import STRETCH, button, column, heading, label, panel, row, scrolling
+from bearing_desktop.ui.widgets.basics import (
+    STRETCH,
+    button,
+    column,
+    heading,
+    label,
+    panel,
+    row,
+    scrolling,
+    tooltip,
+)
 from bearing_desktop.ui.widgets.fields import Combo, Field
 
 _DAMAGE_ROLE = Qt.ItemDataRole.UserRole
@@ -85,8 +95,9 @@ class DamageField(Field):
         self.combo.addItem(formats.UNKNOWN, "")
         for damage in sorted(Damage, key=name_of):
             self.combo.addItem(name_of(damage), damage.value)
+            looks = tooltip(guide_entry(damage).looks)
+            self.combo.setItemData(self.combo.count() - 1, looks, Qt.ItemDataRole.ToolTipRole)
         self.combo.activated.connect(self.changed)
-        self.combo.currentIndexChanged.connect(self._describe)
 
     def value(self) -> str:
         return str(self.combo.currentData())
@@ -95,13 +106,6 @@ class DamageField(Field):
         if self.combo.findData(str(value)) < 0:
             self.combo.addItem(damage_name(value), value)
         self.combo.setCurrentIndex(self.combo.findData(str(value)))
-
-    def _describe(self) -> None:
-        damage = known_damage(self.value())
-        self.say(guide_entry(damage).looks if damage else "", Tone.MUTED)
-        # A dialog grows for a minimum height, but not for text that wraps.
-        self.message.setMinimumHeight(0)
-        self.message.setMinimumHeight(max(0, self.message.heightForWidth(self.width())))
 
     def _open_guide(self) -> None:
         guide = DamageGuide(self, known_damage(self.value()), choosing=True)

@@ -18,6 +18,7 @@ from bearing_desktop.ui.widgets.plot import Plot
 
 _PERCENT_TICKS = (0.01, 0.1, 1, 2, 5, 10, 20, 40, 63, 90, 99)
 _LOWEST_SHARE, _B10_SHARE, _HIGHEST_SHARE = 0.01, 0.1, 0.99
+_EMPTY_RANGE_H = (100, 100_000)
 _CURVE_POINTS = 120
 _MOST_POINTS = 500
 _DATE_TICKS = 3
@@ -69,7 +70,10 @@ class ProbabilityPlot(Plot):
             self._draw_rated(rated_h, lowest)
         # Above the plot's 99 % there is room for the legend, clear of every line.
         self.item.setYRange(_height(lowest), _height(highest) + 0.22 * (_height(highest) - _height(lowest)))
-        self.item.enableAutoRange(axis="x")
+        if self.item.listDataItems():
+            self.item.enableAutoRange(axis="x")
+        else:
+            self.item.setXRange(*map(math.log10, _EMPTY_RANGE_H))
 
     def _draw_rated(self, rated_h: float, lowest: float) -> None:
         ages_h = [rated_h * 10 ** (3 * step / _CURVE_POINTS - 1.5) for step in range(_CURVE_POINTS)]
