@@ -104,7 +104,10 @@ def _regreasing_title(task: Task) -> str:
         text = _("Regrease with {grease}") if grease else _("Regrease")
     else:
         text = _("Regrease with {grams} g of {grease}") if grease else _("Regrease with {grams} g")
-    return text.format(grams=formats.number(grams), grease=grease)
+    title = text.format(grams=formats.number(grams), grease=grease)
+    if (count := task.position.quantity) > 1:
+        return _("{task}, each of {count} bearings").format(task=title, count=formats.whole(count))
+    return title
 
 
 def task_reason(task: Task, detail: Detail = Detail.ALL) -> str:

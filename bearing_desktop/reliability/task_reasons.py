@@ -71,8 +71,6 @@ def _regreasing(task: Task) -> list[Note]:
         notes = [Note("task_regreasing_out_of_range")]
     else:
         notes = [Note("task_regreasing_needs_data")]
-    if rating and task.position.quantity > 1 and rating.grease_quantity_g:
-        notes.append(Note("task_grease_for_each", quantity=task.position.quantity))
     if rating and rating.conditions.lubrication.kind is None:
         notes.append(Note("task_taken_as_greased"))
     if rating and task.interval and not task.routine and rating.conditions.lubrication.temperature_C is None:

@@ -18,7 +18,6 @@ TEXTS = {
     "task_regreasing_out_of_range": N_(
         "The regreasing formula does not apply here. Ask the maker, and add a regreasing routine."
     ),
-    "task_grease_for_each": N_("The grams are for each of {quantity} bearings."),
     "task_more_in_diagnosis": N_("The position's diagnosis has more."),
     "task_once": N_("To be done once."),
     "task_counted_from": N_("Counted from {day}."),

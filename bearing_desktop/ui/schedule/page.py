@@ -184,11 +184,16 @@ class SchedulePage(Page):
         run_job(self.window(), _("Writing the workbook…"), write, lambda _none: self._offer_to_open(target))
 
     def _offer_to_open(self, target: Path) -> None:
+        answers = {_("Open it"): lambda: self._open(target)}
+        ask(self.window(), self._announce(target), answers, cancel_text=_("Close"))
+
+    def _announce(self, target: Path) -> str:
         text = _("Wrote {file}.").format(file=target)
         self.workspace.announced.emit(text)
-        ask(self.window(), text, {_("Open it"): lambda: self._open(target)}, cancel_text=_("Close"))
+        return text
 
     def _open(self, target: Path) -> None:
+        self._announce(target)
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(target))):
             tell(
                 self.window(), _("{file} is saved, but no program was found to open it.").format(file=target)

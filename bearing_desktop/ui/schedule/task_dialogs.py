@@ -7,9 +7,11 @@ from typing import Any
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QWidget
 
+from bearing_desktop.core.errors import InputError
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.schedule import position_label, task_title
+from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.plant.tasks import Completion, bring_forward, log_done, mark_done, postpone
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.history import Outcome
@@ -17,6 +19,7 @@ from bearing_desktop.records.work import TaskKind
 from bearing_desktop.reliability.schedule import Task, partner_replacements
 from bearing_desktop.ui.field.replacement import ask_replacement
 from bearing_desktop.ui.jobs import run_job
+from bearing_desktop.ui.widgets.dialogs import tell
 from bearing_desktop.ui.widgets.fields import ChoiceField, DateField, NotesField, TextField
 from bearing_desktop.ui.widgets.form import Form, FormDialog
 from bearing_desktop.ui.workspace import Workspace
@@ -52,11 +55,15 @@ def _ask(
         return values
 
     def save(values: dict[str, Any]) -> None:
-        window = parent.window()
         run_job(
-            window, _("Saving…"), lambda _progress: edit(tasks, values), lambda c: workspace.apply(window, c)
+            window,
+            _("Saving…"),
+            lambda _progress: edit(tasks, values),
+            lambda change: workspace.apply(window, change),
+            lambda error: tell(window, sentence(error.note) if isinstance(error, InputError) else str(error)),
         )
 
+    window = parent.window()
     text = "\n".join(filter(None, (_subject(workspace, tasks), intro)))
     FormDialog(parent, title, form, tried, intro=text, ok_text=title).ask(save)
 
