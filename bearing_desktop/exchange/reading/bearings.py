@@ -37,7 +37,7 @@ _RATINGS = {"C_kN": (1.0, _FAR_OFF), "C0_kN": (1.0, 3 * _FAR_OFF), "Pu_kN": (0.0
 _SIZES = ("bore_mm", "outside_mm", "width_mm", "total_width_mm")
 _NEEDED = ("bore_mm", "outside_mm", "width_mm", "C_kN")
 _NAMES = ("designation", "tapered_designation")
-_MARKERS = re.compile(r"^[^\w(]+|[\s*▶►•]+$")
+_MARKERS = re.compile(r"^[\s*▶►▸•■●◆]+|[\s*▶►▸•■●◆]+$")  # how makers mark their popular sizes
 _FEWEST_OF_ONE_TYPE = 20
 _BORE_TOLERANCE = 0.1
 _ROWS_PER_STEP = 500
@@ -68,7 +68,8 @@ def read_bearings(table: Table, progress: Progress) -> list[tuple[int, dict[str,
 def _types(table: Table, decoded: list[Designation | None]) -> list[str | None]:
     column = table.column("type")
     types = [
-        given or (read and read.type) for given, read in zip(table.values_of("type"), decoded, strict=True)
+        given or (read.type if read else None)
+        for given, read in zip(table.values_of("type"), decoded, strict=True)
     ]
     if inferred := sum(
         bool(kind and not given) for kind, given in zip(types, table.values_of("type"), strict=True)
@@ -109,7 +110,7 @@ def _read_sizes(table: Table, numbers: NumberReader, decoded: list[Designation |
     if ratios and not gauge.unit and median(ratios) < 5 / MM_PER_INCH:
         for column in columns:
             column.assume_unit("inch", from_size=True)
-    ceilings = [read and 10 * max(read.bore_mm, 10) for read in decoded]
+    ceilings = [10 * max(read.bore_mm, 10) if read else None for read in decoded]
     for column in columns:
         numbers.read(column, ceilings=ceilings)
 

@@ -18,7 +18,7 @@ NO_RESULT = "#VALUE!"
 
 _ERROR = re.compile(r"#(?:[A-ZÚ/0.]{3,9}[!?]|N/[ADV]|NV|#+)|Err:\d{3}")
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|_x000D_|[\u200b\u00ad\ufeff\ufffe\uffff\ud800-\udfff]")
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\xa0]")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _DASHES = re.compile(r"[-–—−\s]+")
 _NOT_GIVEN = {"n/a", "n.a.", "na", "n/d", "null", "none", "k.a.", "tidak ada", "00.00.0000"}

@@ -89,9 +89,9 @@ def _grown(sheet: Sheet, index: int, kind: TableKind) -> Layout:
         ):
             break
         bottom, columns = bottom + 1, longer
-    if top and not _holds_values(sheet.rows[top - 1]):
-        taller = _columns(sheet, top - 1, bottom, kind)
-        if _information(taller) > _information(columns):
+    if top and not _holds_values([*sheet.rows[top - 1], *sheet.rows[top]]):
+        above, taller = _columns(sheet, top - 1, top - 1, kind), _columns(sheet, top - 1, bottom, kind)
+        if _information(taller) > _information(columns) and _continues(_texts(sheet, top), above, taller):
             top, columns = top - 1, taller
     return Layout(sheet, top + 1, bottom + 1, columns, kind)
 
@@ -101,9 +101,17 @@ def _continues(texts: Sequence[str], columns: Sequence[Column], longer: Sequence
     names = [
         text and not meaning_of(f"{column.header} {text}", TableKind.POSITIONS) and text != column.header
         for text, column in zip(texts, columns, strict=False)
-        if column.key in ("machine", "designation") and column.rank > VAGUE
+        if column.key in ("machine", "designation")
     ]
     return not any(names) and _information(longer) > _information(columns)
+
+
+def _known_headers(sheet: Sheet, index: int, kind: TableKind) -> int:
+    """A record may hold a header's word, such as `failed`. Only a history has figures among its headers."""
+    keys = {meaning.key for text in _texts(sheet, index) if (meaning := meaning_of(text, kind))}
+    if len(keys) == 1 and keys != {"machine"} and _holds_values(sheet.rows[index]):
+        return 0
+    return len(keys)
 
 
 def _layout_of(sheet: Sheet, kind: TableKind, header_row: int | None) -> Layout:
@@ -113,10 +121,7 @@ def _layout_of(sheet: Sheet, kind: TableKind, header_row: int | None) -> Layout:
         return _grown(sheet, min(header_row, len(sheet.rows)) - 1, kind)
     filled = (index for index, row in enumerate(sheet.rows) if not all(map(is_blank, row)))
     candidates = list(islice(filled, limits.ROWS_ABOVE_DATA))
-    known = {
-        index: len({meaning.key for text in _texts(sheet, index) if (meaning := meaning_of(text, kind))})
-        for index in candidates
-    }
+    known = {index: _known_headers(sheet, index, kind) for index in candidates}
     likeliest = sorted((index for index in candidates if known[index]), key=lambda index: -known[index])[:5]
     layouts = [_grown(sheet, index, kind) for index in sorted(likeliest)]
     if layouts:

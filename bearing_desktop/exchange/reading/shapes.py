@@ -1,5 +1,7 @@
 """Meanings that follow from a table's shape and cells, where its headers do not give them."""
 
+import re
+
 from bearing_desktop.core.findings import Note
 from bearing_desktop.exchange.reading.cells import text_of
 from bearing_desktop.exchange.reading.columns import CHOSEN, Column, sample, settle_symbols
@@ -13,6 +15,7 @@ from bearing_desktop.exchange.reading.words import is_yes_or_no, value_of
 from bearing_desktop.exchange.tables import COLUMNS, TableKind
 
 _FEWEST_DUTY_COLUMNS = 3
+_LABEL = re.compile(r"(?:ke\W?|#)?[0-9IVX]*(?:st|nd|rd|th|[ªº.])?", re.IGNORECASE)  # or no header at all
 
 
 def settle_shape(table: Table) -> None:
@@ -64,7 +67,7 @@ def _settle_history(table: Table) -> None:
         for column in _unread(table):
             cells = [cell for cell in sample(table.rows, column) if not isinstance(cell, float | int)]
             dated = sum(bool(ways_of(cell)) and not text_of(cell).isdigit() for cell in cells)
-            is_label = not column.header or _is_numbered(column.header) or _is_month(column.header)
+            is_label = _LABEL.fullmatch(column.header) or _is_month(column.header)
             if is_label and dated and table.header_row:
                 column.key, column.rank = "changed", max((c.rank for c in changed), default=VAGUE)
 

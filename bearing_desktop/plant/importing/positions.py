@@ -125,7 +125,9 @@ def _edited(merge: Merge, position: Position, news: Values) -> Position:
         conditions = replace(conditions, lubrication=replace(conditions.lubrication, **lubrication))
     if "hours_per_day" in news:
         conditions = replace(conditions, hours_per_day=news["hours_per_day"])
-    own = {key: int(news[key]) if key == "quantity" else news[key] for key in _OWN_KEYS if key in news}
+    own: Values = {
+        key: int(news[key]) if key == "quantity" else news[key] for key in _OWN_KEYS if key in news
+    }
     position = replace(position, conditions=conditions, **own)
     designation = news.get("bearing", position.designation)
     # The same bearing keeps the figures that it has, which may be the user's own.

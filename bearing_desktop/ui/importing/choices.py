@@ -85,7 +85,8 @@ class FileChoices(QWidget):
         self.encoding = Choice(_("Encoding"))
         self.decimal_mark = Choice(_("Decimal mark"))
         self.date_order = Choice(_("Date order"))
-        self.header_row = QSpinBox(minimum=0, maximum=9_999, keyboardTracking=False)
+        self.header_row = QSpinBox(minimum=0, maximum=9_999)
+        self.header_row.setKeyboardTracking(False)
         self.header_row.setAccessibleName(_("Header row"))
         self.header_row.setSpecialValueText(_("None"))
         self.header_row.setToolTip(tooltip(_("The row of the file that holds the columns' names.")))
@@ -179,7 +180,8 @@ class RowChoices(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.create_missing = QCheckBox(_("Create what the plant lacks"), checked=True)
+        self.create_missing = QCheckBox(_("Create what the plant lacks"))
+        self.create_missing.setChecked(True)
         self.create_missing.setToolTip(
             tooltip(_("The machines and positions that are listed under “To create”."))
         )

@@ -1,6 +1,7 @@
 """Importing a table: see how it is read, correct that, and save it as one undo step."""
 
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
@@ -100,7 +101,8 @@ class ImportDialog(QDialog):
         )
         self.created: Table[str] = Table(_("To create"), [Column("", str, stretch=True)])
         self.tabs = QTabWidget()
-        for table in (self.problems, self.notes, self.created):
+        self._lists: list[Table[Any]] = [self.problems, self.notes, self.created]
+        for table in self._lists:
             self.tabs.addTab(table, table.accessibleName())
             table.horizontalHeader().setVisible(table is self.problems)
         side = scrolling(self.row_choices)
@@ -182,7 +184,7 @@ class ImportDialog(QDialog):
         self.problems.set_rows(problems)
         self.notes.set_rows([sentence(note) for note in all_notes(table)] if table else [])
         self.created.set_rows(plan.created if plan else ())
-        for place, each in enumerate((self.problems, self.notes, self.created)):
+        for place, each in enumerate(self._lists):
             self.tabs.setTabText(place, f"{each.accessibleName()} ({len(each.rows)})")
         self.tabs.setTabVisible(2, bool(self.created.rows))
         self.tabs.setCurrentIndex(0 if problems or not self.notes.rows else 1)

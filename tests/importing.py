@@ -1,0 +1,61 @@
+"""Small tables for the tests of importing."""
+
+import io
+
+from openpyxl import Workbook
+
+from bearing_desktop.exchange.reading.options import ReadOptions
+from bearing_desktop.exchange.reading.report import all_notes
+from bearing_desktop.exchange.reading.source import Source
+from bearing_desktop.exchange.tables import TableKind, position_row
+from bearing_desktop.plant.importing.plan import plan_import
+from bearing_desktop.plant.plant import new_plant_data
+from bearing_desktop.records.register import Position
+from tests.builders import TODAY
+
+
+def workbook(merged=(), **sheets):
+    """An .xlsx file's bytes, from each sheet's rows. The merged ranges are the first sheet's."""
+    book = Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    for cells in merged:
+        book.worksheets[0].merge_cells(cells)
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def planned(kind, content, data=None, *, create=True, **options):
+    source = Source("table", content.encode() if isinstance(content, str) else content)
+    data = data or new_plant_data()
+    return plan_import(data, source, TableKind(kind), ReadOptions(**options), TODAY, create=create)
+
+
+def imported(kind, content, data=None, **options):
+    """The plant after an import that must go through."""
+    plan = planned(kind, content, data, **options)
+    assert plan.table.is_usable, plan.table.problems
+    return plan.change.result()
+
+
+def positions(content, data=None, **options):
+    after = imported("positions", content, data, **options)
+    return [position_row(after, position) for position in after.all(Position)]
+
+
+def problems(plan):
+    """Each problem's row, column letter and code."""
+    columns = plan.table.columns
+    found = sorted(plan.table.problems, key=lambda each: each.row or 0)
+    return [
+        (each.row, None if each.column is None else columns[each.column].letter, each.note.code)
+        for each in found
+    ]
+
+
+def codes(plan):
+    return {note.code for note in all_notes(plan.table)}

@@ -1,0 +1,54 @@
+from dataclasses import replace
+
+from bearing_desktop.rating.conditions import Conditions, DutyStep
+from bearing_desktop.records.register import Machine, Position
+from tests.builders import BALL_6222, PlantBuilder, steady
+from tests.importing import codes, imported, planned, problems
+
+HEAD = "machine,position,bearing"
+
+
+def plant_with(**fields):
+    plant = PlantBuilder()
+    position = plant.position(plant.add(Machine, name="Ana's fan"), **fields)
+    return plant.data(), position
+
+
+def test_an_unknown_bearing_is_kept_as_unrated():
+    plan = planned("positions", f"{HEAD}\nFan,DE,XYZ-9\nFan,NDE,6205")
+    assert [(each.designation, each.bearing is None) for each in plan.change.result().all(Position)] == [
+        ("XYZ-9", True),
+        ("6205", False),
+    ]
+    assert "positions_unrated" in codes(plan)
+
+
+def test_an_update_touches_only_what_the_table_says():
+    own = replace(BALL_6222, C_kN=140)
+    data, before = plant_with(
+        bearing=own, conditions=steady(3, 3.8, 1483, load_factor=1.5), fixed_interval_h=9000
+    )
+    after = imported("positions", f"{HEAD},radial_kN,speed_rpm\nANA’S  FAN,drive end,6222,4,", data)
+    assert list(after.all(Position)) == [replace(before, conditions=steady(4, 3.8, 1483, load_factor=1.5))]
+
+
+def test_another_bearing_brings_its_own_figures():
+    data, before = plant_with()
+    assert (
+        imported("positions", f"{HEAD}\nAna's fan,Drive end,6205", data)
+        .get(Position, before.id)
+        .bearing.bore_mm
+        == 25
+    )
+
+
+def test_a_duty_cycle_is_not_flattened():
+    data, _position = plant_with(conditions=Conditions(duty=(DutyStep(radial_kN=2), DutyStep(radial_kN=9))))
+    plan = planned("positions", f"{HEAD},radial_kN\nAna's fan,Drive end,6222,5", data)
+    assert not plan.change.edits
+    assert "loads_kept" in codes(plan)
+
+
+def test_rows_that_contradict_each_other_are_refused():
+    text = f"{HEAD},area\nFan,DE,6205,North\nFan,DE,6205,North\nFan,DE,6206,North\nFan,NDE,6205,South"
+    assert problems(planned("positions", text)) == [(4, "B", "row_conflicts"), (5, "D", "machine_conflicts")]

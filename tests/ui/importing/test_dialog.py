@@ -1,0 +1,89 @@
+from datetime import date
+
+import pytest
+from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
+
+from bearing_desktop.exchange.tables import TableKind
+from bearing_desktop.messages.read_dates import DateOrder
+from bearing_desktop.records.history import Life, Outcome
+from bearing_desktop.records.register import Position
+from bearing_desktop.ui.importing.dialog import ImportDialog, start_import
+
+
+@pytest.fixture
+def window(qtbot):
+    made = QWidget()
+    qtbot.addWidget(made)
+    return made
+
+
+@pytest.fixture
+def workspace(workspace_of):
+    return workspace_of()
+
+
+@pytest.fixture
+def preview(qtbot, window, workspace):
+    """Open the preview on pasted text, and wait until it is read."""
+
+    def opened(text):
+        QApplication.clipboard().setText(text)
+        start_import(workspace, window, from_clipboard=True)
+        qtbot.waitUntil(lambda: bool((found := window.findChild(ImportDialog)) and found.plan))
+        return window.findChild(ImportDialog)
+
+    return opened
+
+
+def choose(qtbot, dialog, choice, value):
+    before = dialog.plan
+    choice.choose(value)
+    qtbot.waitUntil(lambda: dialog.plan is not None and dialog.plan is not before)
+
+
+def test_corrections_reach_the_plant_as_one_undo_step(qtbot, workspace, preview):
+    dialog = preview(
+        "Mesin\tPosisi\tBearing\tGaya\tDipasang\nFan\tDE\t6222\t900\t03/04/2026\nFan\tNDE\t6222\t\t"
+    )
+    assert dialog.file_choices.kind.value() is TableKind.POSITIONS
+    assert not dialog.import_button.isEnabled()
+    choose(qtbot, dialog, dialog.file_choices.date_order, DateOrder.DAY_FIRST)
+    choose(qtbot, dialog, dialog.preview.meanings["D"], "radial_kN")
+    assert [each.note.code for each in dialog.problems.rows] == ["unit_unclear"]
+    choose(qtbot, dialog, dialog.preview.units["D"], "N")
+    model = dialog.preview.model
+    assert [model.index(0, place).data() for place in (3, 4)] == ["0.9 kN", "3 Apr 2026"]
+    dialog.import_button.click()
+    first, _second = workspace.data.all(Position)
+    assert (first.conditions.duty[0].radial_kN, first.installed) == (0.9, date(2026, 4, 3))
+    workspace.plant.undo()
+    assert not workspace.plant.data.all(Position)
+
+
+def test_history_offers_positions_asks_for_words_and_skips_rows(qtbot, workspace, preview):
+    dialog = preview(
+        "machine\tposition\tinstalled\tremoved\toutcome\n"
+        "Fan\tDE\t2026-01-01\t2026-02-01\tPM02\nPump\tDE\t2026-01-01\t31/02/2026\tfailed"
+    )
+    assert [(each.row, each.column) for each in dialog.problems.rows] == [(2, 4), (3, 3)]
+    dialog.problems.selectRow(1)
+    assert dialog.preview.cells.currentIndex().data() == "31/02/2026"
+    choose(qtbot, dialog, dialog.row_choices.words["PM02"], Outcome.PREVENTIVE)
+    dialog.row_choices.skip.click()
+    qtbot.waitUntil(dialog.import_button.isEnabled)
+    assert list(dialog.created.rows) == ["Fan / DE"]
+    dialog.import_button.click()
+    assert [life.outcome for life in workspace.data.all(Life)] == [Outcome.PREVENTIVE]
+
+
+def test_the_kind_can_be_corrected(qtbot, preview):
+    dialog = preview("machine\tposition\tbearing\tinstalled\nFan\tDE\t6205\t2026-01-01")
+    choose(qtbot, dialog, dialog.file_choices.kind, TableKind.METERS)
+    assert [each.note.code for each in dialog.problems.rows] == ["columns_missing"]
+    assert dialog.minimumSizeHint().width() <= 1250 and dialog.minimumSizeHint().height() <= 680
+
+
+def test_a_missing_file_gets_a_message(qtbot, window, workspace, tmp_path):
+    start_import(workspace, window, tmp_path / "gone.csv")
+    qtbot.waitUntil(lambda: window.findChild(QMessageBox) is not None)
+    assert "gone.csv cannot be read" in window.findChild(QMessageBox).text()
