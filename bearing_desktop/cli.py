@@ -8,14 +8,10 @@ import sys
 from collections.abc import Sequence
 
 from bearing_desktop import __version__
+from bearing_desktop.commands.common import EXIT_BAD_INPUT, EXIT_BUG, EXIT_INTERRUPTED
 from bearing_desktop.core.errors import InputError, UserError
-from bearing_desktop.messages.language import LANGUAGES, N_, _, set_language
+from bearing_desktop.messages.language import LANGUAGE_VARIABLE, LANGUAGES, N_, _, set_language
 from bearing_desktop.messages.sentences import error_sentence
-
-EXIT_BUG = 1
-EXIT_BAD_INPUT = 2
-EXIT_INTERRUPTED = 130
-LANGUAGE_VARIABLE = "BEARING_DESKTOP_LANGUAGE"
 
 # Each module has `add_arguments(parser)` and `run(arguments)`.
 COMMANDS = {

@@ -13,6 +13,10 @@ from bearing_desktop.core.errors import UserError
 from bearing_desktop.core.progress import Progress, no_progress
 from bearing_desktop.messages.language import _
 
+EXIT_BUG = 1
+EXIT_BAD_INPUT = 2
+EXIT_INTERRUPTED = 130
+
 _MAX_JSON_BYTES = 10_000_000
 
 

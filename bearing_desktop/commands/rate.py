@@ -1,6 +1,7 @@
 """`rate`: one bearing under one duty."""
 
 import argparse
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from bearing_desktop.core.findings import Note
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.names import check_name
 from bearing_desktop.messages.rating_json import rating_json
-from bearing_desktop.messages.rating_summary import input_rows, life_text, result_rows, verdict
+from bearing_desktop.messages.rating_summary import headline_lives, input_rows, result_rows, verdict
 from bearing_desktop.messages.sentences import check_sentence, sentence, status_word
 from bearing_desktop.messages.working import working_text
 from bearing_desktop.rating.bearing import Bearing
@@ -59,14 +60,15 @@ def _bearing_of(subject: Any) -> tuple[Bearing, tuple[Note, ...]]:
 
 def _print_rating(rating: Rating, lookup_notes: tuple[Note, ...]) -> None:
     print(verdict(rating)[1])
-    if rating.L10_h:
-        print("L10h = " + life_text(rating.L10_h, rating.conditions.hours_per_day))
+    for line in headline_lives(rating):
+        print(line)
     checks = [
         (check_name(name), status_word(each.status), check_sentence(each))
         for name, each in rating.checks.items()
     ]
     notes = [("-", sentence(note)) for note in (*rating.mistakes, *lookup_notes, *rating.notes)]
-    for rows in filter(None, (input_rows(rating), result_rows(rating), checks, notes)):
+    tables: list[Sequence[Sequence[str]]] = [input_rows(rating), result_rows(rating), checks, notes]
+    for rows in filter(None, tables):
         print()
         print_table((), rows)
     print(f"\n{working_text(rating.working)}")

@@ -8,6 +8,7 @@ from bearing_desktop.core.assets import asset_folder
 
 DOMAIN = "bearing_desktop"
 LOCALE_FOLDER = asset_folder("resources") / "locale"
+LANGUAGE_VARIABLE = "BEARING_DESKTOP_LANGUAGE"
 # Each in its own language, so that it can be found from any other.
 LANGUAGES = {"en": "English", "id": "Bahasa Indonesia", "pt_BR": "Português (Brasil)"}
 

@@ -29,6 +29,16 @@ _CHECKS = {
     "lubrication": N_("Lubrication"),
 }
 
+_CHECK_MEANINGS = {
+    "life": N_("The modified life, or else the basic one, against the required life."),
+    "minimum_load": N_("Below this, the rolling elements skid instead of rolling."),
+    "static": N_("C0 over P0: the margin against denting."),
+    "load_range": N_("Whether the life formula holds for this load."),
+    "axial_load": N_("The most thrust that the bearing or its sleeve takes."),
+    "speed": N_("Against the catalogue's mechanical limit, and the speed at which it runs hot."),
+    "lubrication": N_("Whether the lubricant separates the surfaces, and lasts."),
+}
+
 # By class, since members of different string enums can be equal. Each is in its enum's order.
 _NAMES: dict[type[Enum], tuple[str, ...]] = {
     BearingType: (
@@ -117,3 +127,7 @@ def type_name(bearing_type: BearingType) -> str:
 
 def check_name(name: str) -> str:
     return _(_CHECKS[name])
+
+
+def check_meaning(name: str) -> str:
+    return _(_CHECK_MEANINGS[name])

@@ -60,6 +60,25 @@ def verdict(rating: Rating) -> tuple[Status, str]:
     return Status.PASS, _("No check fails.")
 
 
+def headline_lives(rating: Rating) -> list[str]:
+    """L10h, then any other life that counts, and the regreasing."""
+    per_day = rating.conditions.hours_per_day
+    if rating.L10_h is None:
+        return []
+    lines = [f"L10h = {life_text(rating.L10_h, per_day)}"]
+    if rating.modified_life_h is not None:
+        lines.append(_("Modified life: {life}").format(life=life_text(rating.modified_life_h, per_day)))
+    elif rating.life_h != rating.L10_h:
+        lines.append(_("Life that counts: {life}").format(life=life_text(rating.life_h, per_day)))
+    if rating.grease_life_h is not None:
+        lines.append(_("Grease life: {life}").format(life=life_text(rating.grease_life_h, per_day)))
+    if rating.relubrication_h is not None:
+        text = _("Regrease with {amount} every {interval}")
+        amount, interval = quantity(rating.grease_quantity_g, "g"), life_text(rating.relubrication_h, per_day)
+        lines.append(text.format(amount=amount, interval=interval))
+    return lines
+
+
 class Figure(NamedTuple):
     label: str
     text: str
@@ -158,24 +177,47 @@ def result_figures(rating: Rating) -> list[Figure]:
             _("A sealed bearing lasts no longer than its grease. A rough guide."),
         ),
     )
-    return [
+    known = [
         Figure(label, quantity(value, unit), meaning)
         for label, value, unit, meaning in figures
         if value is not None
     ]
+    return known + _step_figures(rating) + _frequency_figures(rating)
 
 
 def result_rows(rating: Rating) -> list[tuple[str, str]]:
-    rows = [(figure.label, figure.text) for figure in result_figures(rating)]
-    return rows + frequency_rows(rating)
+    return [(figure.label, figure.text) for figure in result_figures(rating)]
 
 
-def frequency_rows(rating: Rating) -> list[tuple[str, str]]:
+def _step_figures(rating: Rating) -> list[Figure]:
+    figures = []
+    for number, step in enumerate(rating.steps if len(rating.steps) > 1 else (), start=1):
+        label = _("Step {number}: {percent} % of the damage")
+        parts = (
+            ("P", step.equivalent_load_kN, "kN"),
+            ("L10h", step.L10_h, "h"),
+            ("κ", step.kappa, ""),
+            ("aISO", step.a_iso, ""),
+        )
+        figures.append(
+            Figure(
+                label.format(number=number, percent=formats.number(round(100 * step.damage_fraction, 2))),
+                "; ".join(
+                    f"{symbol} {quantity(value, unit)}" for symbol, value, unit in parts if value is not None
+                ),
+                _("The figures of a bearing that ran this step alone."),
+            )
+        )
+    return figures
+
+
+def _frequency_figures(rating: Rating) -> list[Figure]:
     text = _("{frequency}, or {order} × the shaft speed")
     return [
-        (
+        Figure(
             f"{sentence(each.title)} {each.symbol}",
             text.format(frequency=quantity(each.frequency_hz, "Hz", 4), order=formats.number(each.order, 4)),
+            _("Look for it in the vibration spectrum. Slip shifts real peaks by 1 to 2 %."),
         )
         for each in rating.defect_frequencies
     ]
@@ -186,7 +228,8 @@ def _given(value: float | None, unit: str = "") -> str:
 
 
 def step_text(step: DutyStep) -> str:
-    text = f"Fr {_given(step.radial_kN, 'kN')}; Fa {_given(step.axial_kN, 'kN')}; {_given(step.speed_rpm, 'r/min')}"
+    radial, axial = _given(step.radial_kN, "kN"), _given(step.axial_kN, "kN")
+    text = f"Fr {radial}; Fa {axial}; {_given(step.speed_rpm, 'r/min')}"
     peaks = [
         f"{symbol} {_given(peak, 'kN')}"
         for symbol, peak in (("Fr", step.peak_radial_kN), ("Fa", step.peak_axial_kN))

@@ -7,8 +7,11 @@ from bearing_desktop.loads.result import Share, Solution
 from bearing_desktop.loads.shaft import Shaft
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import N_, _
+from bearing_desktop.messages.rating_summary import life_text, quantity
 from bearing_desktop.messages.sentences import note_json, sentence
 from bearing_desktop.messages.working import step_json
+from bearing_desktop.rating.mistakes import outlasts_its_machine
+from bearing_desktop.records.shaft_rating import ShaftRating
 
 _FIGURES = {
     "stationary_kN": N_("Stationary load"),
@@ -57,6 +60,23 @@ def _share_text(share: Share) -> str:
         text.format(force=formats.number(abs(force_kN))) for force_kN, text in parts if abs(force_kN) > 1e-9
     ]
     return "; ".join(texts) or formats.UNKNOWN
+
+
+def system_life_text(solution: Solution, rated: ShaftRating) -> str:
+    first, second = rated.ratings
+    if first is None or second is None:
+        return _("Enter both bearings for their life together")
+    if not solution.speed_rpm:
+        return _("Enter the speed for the bearings' life")
+    if rated.system_L10_h is None:
+        return _("No life together: a bearing has no life under these loads")
+    hours_per_day = max(first.conditions.hours_per_day, second.conditions.hours_per_day)
+    hours = quantity(rated.system_L10_h, "h")
+    if rated.doubtful:
+        return _("A check fails: do not rely on their life together, {life}").format(life=hours)
+    if outlasts_its_machine(rated.system_L10_h, hours_per_day):
+        return _("Both together: {life}. Fatigue does not limit them").format(life=hours)
+    return _("Both together: {life}").format(life=life_text(rated.system_L10_h, hours_per_day))
 
 
 def solution_json(shaft: Shaft, solution: Solution) -> dict[str, Any]:

@@ -34,6 +34,7 @@ class Plant:
     def __init__(self, file: PlantFile) -> None:
         self._file = file
         self.data = file.read()
+        self.was_edited = False
         self._undo: deque[_Step] = deque(maxlen=UNDO_STEPS)
         self._redo: deque[_Step] = deque(maxlen=UNDO_STEPS)
 
@@ -83,6 +84,7 @@ class Plant:
         reverse = {(kind, key): self.data.table(kind).get(key) for kind, key in step.edits}
         self._file.write(step.edits, next_id, photos, progress)
         self.data = self.data.after(step.edits, next_id)
+        self.was_edited = True
         return _Step(step.label, reverse)
 
     def changed_elsewhere(self) -> bool:

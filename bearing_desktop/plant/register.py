@@ -10,6 +10,8 @@ from typing import NamedTuple, TypeVar
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
 from bearing_desktop.messages.language import _
+from bearing_desktop.rating.bearing import Bearing
+from bearing_desktop.rating.conditions import Conditions
 from bearing_desktop.records.base import name_key, require_name
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.duty import conditions_of
@@ -44,10 +46,11 @@ def natural_key(name: str) -> str:
     return _DIGITS.sub(lambda digits: digits[0].zfill(12), name.casefold())
 
 
-def ordered_positions(data: PlantData) -> list[Position]:
+def ordered_positions(data: PlantData, machines: Iterable[Machine] | None = None) -> list[Position]:
     """By area, then machine, then the order of entry."""
     machines = sorted(
-        data.all(Machine), key=lambda each: (natural_key(data.area_name(each)), natural_key(each.name))
+        data.all(Machine) if machines is None else machines,
+        key=lambda each: (natural_key(data.area_name(each)), natural_key(each.name)),
     )
     return [position for machine in machines for position in data.where(Position, "machine_id", machine.id)]
 
@@ -59,7 +62,7 @@ def _siblings(data: PlantData, record: NamedRecord) -> Iterable[NamedRecord]:
     return data.all(type(record))
 
 
-def put_named(change: Change, record: N) -> N:
+def _put_named(change: Change, record: N) -> N:
     """Add a NEW record or replace an old one, refusing a name that is taken."""
     twin = _named((each for each in _siblings(change.base, record) if each.id != record.id), record.name)
     if twin:
@@ -67,42 +70,74 @@ def put_named(change: Change, record: N) -> N:
     return change.put(replace(record, id=change.new_id()) if record.id == NEW else record)
 
 
-def save(data: PlantData, record: NamedRecord) -> Change:
-    label = _("add {name}") if record.id == NEW else _("edit {name}")
-    change = Change(data, label.format(name=record.name))
-    put_named(change, record)
-    return change
+def _change_for(data: PlantData, record: NamedRecord) -> Change:
+    label = _("Add {name}") if record.id == NEW else _("Edit {name}")
+    return Change(data, label.format(name=record.name))
 
 
-def area_id_for(change: Change, name: str) -> int | None:
+def _area_id_for(change: Change, name: str) -> int | None:
     """The area of that name, added if it is new. No name is no area."""
     if not name.strip():
         return None
     return (_named(change.base.all(Area), name) or change.put(Area(id=change.new_id(), name=name))).id
 
 
-def machine_for(change: Change, name: str, area_name: str) -> Machine:
-    """The machine of that name, added in that area if it is new."""
-    require_name(name, "machine")
-    found = find_machine(change.base, name)
-    return found or change.put(Machine(id=change.new_id(), name=name, area_id=area_id_for(change, area_name)))
+def save_area(data: PlantData, area: Area) -> tuple[Change, int]:
+    """Like the two below, it gives the change and the saved record's id."""
+    change = _change_for(data, area)
+    return change, _put_named(change, area).id
+
+
+def save_machine(data: PlantData, machine: Machine, area_name: str) -> tuple[Change, int]:
+    change = _change_for(data, machine)
+    return change, _put_named(change, replace(machine, area_id=_area_id_for(change, area_name))).id
+
+
+def save_position(
+    data: PlantData, position: Position, machine_name: str, area_name: str
+) -> tuple[Change, int]:
+    """Save it in the machine of that name, which is added, in that area, if it is new."""
+    require_name(machine_name, "machine")
+    change = _change_for(data, position)
+    machine = find_machine(data, machine_name) or change.put(
+        Machine(id=change.new_id(), name=machine_name, area_id=_area_id_for(change, area_name))
+    )
+    if machine.id != position.machine_id:
+        position = replace(_with_typed_loads(data, position), machine_id=machine.id)
+    return change, _put_named(change, position).id
+
+
+def _with_typed_loads(data: PlantData, position: Position) -> Position:
+    """Taken off its shaft, with the loads that the shaft gave it."""
+    return replace(position, conditions=conditions_of(data, position), shaft_id=None, support_index=0)
+
+
+def rerate(
+    data: PlantData, position: Position, bearing: Bearing | None, conditions: Conditions, *, keep_shaft: bool
+) -> Change:
+    """Give a position the load form's bearing and conditions."""
+    change = _change_for(data, position)
+    designation = bearing.designation if bearing and bearing != position.bearing else position.designation
+    position = replace(position, bearing=bearing, designation=designation, conditions=conditions)
+    change.put(position if keep_shaft else replace(position, shaft_id=None, support_index=0))
+    return change
 
 
 def save_settings(data: PlantData, settings: Settings) -> Change:
-    change = Change(data, _("change the plant's settings"))
+    change = Change(data, _("Change the plant's settings"))
     change.put(settings)
     return change
 
 
 def set_retired(data: PlantData, record: NamedRecord, day: date | None) -> Change:
-    label = _("retire {name}") if day else _("return {name} to service")
+    label = _("Retire {name}") if day else _("Return {name} to service")
     change = Change(data, label.format(name=record.name))
     change.put(replace(record, retired=day))
     return change
 
 
 def delete(data: PlantData, record: NamedRecord) -> Change:
-    change = Change(data, _("delete {name}").format(name=record.name))
+    change = Change(data, _("Delete {name}").format(name=record.name))
     change.delete(record)
     return change
 
@@ -122,20 +157,19 @@ def losses(change: Change) -> Losses:
     return Losses(gone.count(Machine), gone.count(Position), gone.count(Life), readings, gone.count(LogEntry))
 
 
-def duplicate(data: PlantData, record: NamedRecord, today: date) -> Change:
+def duplicate(data: PlantData, record: NamedRecord, today: date) -> tuple[Change, int]:
     """Copy a design: loads, shafts and routines, but not the history, fitting date or asset tag."""
-    change = Change(data, _("duplicate {name}").format(name=record.name))
+    change = Change(data, _("Duplicate {name}").format(name=record.name))
     if isinstance(record, Position):
         # A shaft has only two bearings, so the copy keeps the loads as typed ones.
-        loose = replace(record, conditions=conditions_of(data, record), shaft_id=None)
-        _copy_position(change, loose, today, name=_free_name(change, record))
+        _copy_position(change, _with_typed_loads(data, record), today, name=_free_name(change, record))
     elif isinstance(record, Machine):
         _copy_machine(change, record, record.area_id, today)
     else:
         area = change.put(replace(record, id=change.new_id(), name=_free_name(change, record), retired=None))
         for machine in data.where(Machine, "area_id", record.id):
             _copy_machine(change, machine, area.id, today)
-    return change
+    return change, data.next_id  # the copy itself took the first new id
 
 
 def _free_name(change: Change, record: NamedRecord) -> str:

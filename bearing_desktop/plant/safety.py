@@ -2,7 +2,7 @@
 
 import shutil
 from contextlib import suppress
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from bearing_desktop.core.errors import UserError
@@ -14,10 +14,10 @@ from bearing_desktop.storage.errors import DamagedFile, NotAPlantFile, explained
 __all__ = ["Backup", "DamagedFile", "Reason", "back_up_if_due", "list_backups", "restore"]
 
 
-def back_up_if_due(path: Path) -> UserError | None:
+def back_up_if_due(path: Path, *, at_once: bool = False) -> UserError | None:
     """Make the routine backup. A backup that fails must not stop the work, so the reason is returned."""
     try:
-        backups.back_up_if_due(path, datetime.now())
+        backups.back_up_if_due(path, datetime.now(), timedelta(0) if at_once else backups.BACKUP_EVERY)
     except UserError as error:
         return error
     return None

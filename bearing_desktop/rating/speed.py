@@ -16,7 +16,7 @@ _MARGIN = 0.9
 # ISO 15312's reference conditions, for radial and for thrust bearings.
 _REFERENCE_C = 70
 _REFERENCE_LOAD_SHARE = (0.05, 0.02)
-_REFERENCE_OIL_MM2S = (12.0, 24.0)
+_REFERENCE_OIL_MM2S = tuple(viscosity.grade_viscosity_mm2s(grade, _REFERENCE_C) for grade in (32, 68))
 _REFERENCE_GREASE_MM2S = viscosity.grade_viscosity_mm2s(150, _REFERENCE_C)
 _LEAST_VISCOUS_TERM = 2000
 _WATTS_PER_NMM_RPM = 1 / 9550

@@ -66,11 +66,6 @@ def conditions_on(shaft: Shaft, solution: Solution, index: int, typed: Condition
     )
 
 
-def step_for_form(shaft: Shaft, solution: Solution, index: int, typed: Conditions) -> DutyStep:
-    """Loads for a form that keeps its own load factor, such that no shock is counted twice."""
-    return _duty_step(solution, index, shaft.shock_factor * typed.load_factor / _load_factor_on(shaft, typed))
-
-
 def _orientation(tilt_deg: float) -> Orientation:
     if tilt_deg < _TILTED_FROM_DEG:
         return Orientation.HORIZONTAL

@@ -82,7 +82,7 @@ def back_up(plant_path: Path, now: datetime, reason: Reason) -> Path:
     return target
 
 
-def back_up_if_due(plant_path: Path, now: datetime, at_least: timedelta = BACKUP_EVERY) -> None:
+def back_up_if_due(plant_path: Path, now: datetime, at_least: timedelta) -> None:
     """Back up a file that changed since its last backup, if that is old enough, and thin the rest."""
     with explained(plant_path):
         routine = _routine_backups(plant_path)

@@ -119,8 +119,13 @@ def run_job(
     work: Callable[[Progress], Any],
     done: Callable[[Any], object],
     failed: Callable[[InputError | UserError], object] | None = None,
+    *,
+    in_place: bool = False,
 ) -> None:
-    """Do work with progress and cancel. A user's error is shown, unless `failed` takes it."""
+    """Do work with progress and cancel. A user's error is shown, unless `failed` takes it.
+
+    Work known to be short runs `in_place`: it is over when this returns, and no dialog flashes.
+    """
     job = Job(parent, work, done, failed or (lambda error: tell(parent, error_sentence(error))))
-    if not job.finish_within(_QUICK_S):
+    if not job.finish_within(None if in_place else _QUICK_S):
         _ProgressDialog(parent, title, job).open()

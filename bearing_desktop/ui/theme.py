@@ -20,6 +20,7 @@ class Tone(Enum):
 
     TEXT = ("#1c2128", "#e6e9ed")
     MUTED = ("#5a6470", "#a3adb8")
+    DISABLED = ("#99a0aa", "#737b86")
     ACCENT = ("#1f62b0", "#74b1f7")
     GOOD = ("#1b7535", "#66cc85")
     WARN = ("#955a00", "#eeb44f")
@@ -64,8 +65,11 @@ def apply_palette(*, dark: bool) -> None:
             palette.setColor(each, colour(tone, dark=dark))
     palette.setColor(role.AlternateBase, QColor("#24282e" if dark else "#f6f7f9"))
     for each in (role.WindowText, role.Text, role.ButtonText):
-        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#737b86" if dark else "#99a0aa"))
+        palette.setColor(QPalette.ColorGroup.Disabled, each, colour(Tone.DISABLED, dark=dark))
     QApplication.setPalette(palette)
+    # Fusion outlines a tick box in a darkened window colour, which vanishes on a dark one.
+    palette.setColor(role.Window, colour(Tone.MUTED if dark else Tone.WINDOW, dark=dark))
+    QApplication.setPalette(palette, "QCheckBox")
 
 
 @cache
@@ -84,6 +88,9 @@ def _icon(name: str, tone: Tone, dark: bool) -> QIcon:
     for size_px in (16, 32, 64):
         made.addPixmap(icon_pixmap(name, colour(tone, dark=dark).name(), size_px))
         made.addPixmap(icon_pixmap(name, colour(Tone.PAPER, dark=dark).name(), size_px), QIcon.Mode.Selected)
+        made.addPixmap(
+            icon_pixmap(name, colour(Tone.DISABLED, dark=dark).name(), size_px), QIcon.Mode.Disabled
+        )
     return made
 
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from bearing_desktop.catalog.catalog import Catalog
 from bearing_desktop.core.errors import InputError, UserError
-from bearing_desktop.core.progress import Progress, no_progress
+from bearing_desktop.core.progress import Progress
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import error_sentence
 from bearing_desktop.plant.outlook import Outlook, stale_groups
@@ -17,7 +17,6 @@ from bearing_desktop.plant.plant import Plant
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.ui.jobs import Job, run_job
-from bearing_desktop.ui.widgets.dialogs import tell
 
 # Up to these sizes, work is over before a thread would be noticed.
 _POSITIONS_IN_PLACE = 120
@@ -79,23 +78,7 @@ class Workspace(QObject):
             self._refresh()
             then()
 
-        def failed(error: InputError | UserError) -> None:
-            tell(parent.window(), error_sentence(error))
-
-        if not in_place:
-            run_job(parent.window(), _("Saving…"), work, done, failed)
-            return
-        try:
-            work(no_progress)
-        except UserError as error:
-            failed(error)
-        else:
-            done(None)
-
-    def switch_to(self, plant: Plant) -> None:
-        self.plant = plant
-        self._last_outlook = None
-        self._refresh()
+        run_job(parent.window(), _("Saving…"), work, done, in_place=in_place)
 
     def catch_up(self) -> None:
         """Follow midnight, and what another window or command wrote."""

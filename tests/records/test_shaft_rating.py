@@ -8,7 +8,7 @@ from bearing_desktop.loads.shaft import OpposedPair, Shaft, Support
 from bearing_desktop.loads.statics import solve
 from bearing_desktop.rating.bearing import Bearing, BearingType
 from bearing_desktop.rating.conditions import Conditions
-from bearing_desktop.records.mounting import mounted, step_for_form
+from bearing_desktop.records.mounting import conditions_on, mounted
 from bearing_desktop.records.shaft_rating import rate_shaft
 
 
@@ -88,5 +88,5 @@ def test_one_bearing_gives_no_system_life_and_a_lone_tapered_one_warns():
 )
 def test_the_load_form_never_counts_a_shock_twice(shock_factor, load_factor, total):
     shaft = replace(pair((10, 10), 0, 100), shock_factor=shock_factor)
-    step = step_for_form(shaft, solve(shaft), 0, Conditions(load_factor=load_factor))
-    assert step.radial_kN * load_factor == approx(10 * total)
+    conditions = conditions_on(shaft, solve(shaft), 0, Conditions(load_factor=load_factor))
+    assert (conditions.duty[0].radial_kN, conditions.load_factor) == approx((10, total))

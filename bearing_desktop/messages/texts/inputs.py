@@ -15,6 +15,11 @@ TEXTS = {
     "unknown_key": N_("This key is not known. Use one of: {known}."),
     "missing_key": N_("This value is needed. Add it."),
     "name_empty": N_("Enter a name."),
+    "designation_empty": N_("Enter the bearing's designation."),
+    "number_needed": N_("Enter a number."),
+    "number_has_two_readings": N_(
+        "{text} can be read two ways. Write {large:plain}, or {small} for decimals."
+    ),
     "name_taken": N_("There is already one called {name}. Choose another name."),
     "outside_not_above_bore": N_("The outside diameter must be larger than the bore, {bore_mm:plain} mm."),
     "viscosity_40_needed": N_("Give the viscosity at 40 °C too, or the ISO VG grade."),

@@ -20,7 +20,7 @@ from bearing_desktop.rating.bearing import Bearing
 from bearing_desktop.rating.conditions import Conditions
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.duty import positions_on
-from bearing_desktop.records.mounting import mounted, step_for_form, thrust_problem
+from bearing_desktop.records.mounting import conditions_on, mounted, thrust_problem
 from bearing_desktop.records.register import MachineShaft, Position
 from bearing_desktop.records.shaft_rating import rate_shaft
 from bearing_desktop.ui.shaft.drawing import ShaftDrawing
@@ -41,7 +41,7 @@ _SIZE_PX = (1300, 680)
 class ShaftDialog(QDialog):
     """`bearing` and `conditions` are the load form's; `shaft_id` opens a saved shaft."""
 
-    loads_chosen = Signal(object, object)  # Bearing | None, DutyStep
+    loads_chosen = Signal(object, object)  # Bearing | None, Conditions
     saved = Signal(int)  # the first saved position's id
 
     def __init__(
@@ -205,12 +205,9 @@ class ShaftDialog(QDialog):
 
     def use_loads(self, index: int) -> None:
         if self.solved:
-            step = step_for_form(*self.solved, index, self._form_conditions)
-            self.loads_chosen.emit(self.setup.bearings()[index][1], step)
-            lines = [_("The loads are in the form, but the shaft itself is not saved.")]
-            if self.solved[0].tilt_deg:
-                lines.append(_("For the regreasing interval, set the shaft's orientation in the form too."))
-            self._close_asking(" ".join(lines))
+            conditions = conditions_on(*self.solved, index, self._form_conditions)
+            self.loads_chosen.emit(self.setup.bearings()[index][1], conditions)
+            self._close_asking(_("The loads are in the form, but the shaft itself is not saved."))
 
     def save(self) -> None:
         if self.solved is None:

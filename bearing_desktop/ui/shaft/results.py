@@ -10,10 +10,9 @@ from bearing_desktop.loads.result import Solution
 from bearing_desktop.loads.shaft import Shaft
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.names import check_name
-from bearing_desktop.messages.rating_summary import life_text, quantity
+from bearing_desktop.messages.rating_summary import quantity
 from bearing_desktop.messages.sentences import check_sentence, sentence, status_word
-from bearing_desktop.messages.shaft_summary import share_rows, support_rows
-from bearing_desktop.rating.mistakes import outlasts_its_machine
+from bearing_desktop.messages.shaft_summary import share_rows, support_rows, system_life_text
 from bearing_desktop.rating.result import Rating
 from bearing_desktop.records.shaft_rating import ShaftRating
 from bearing_desktop.ui.theme import MARGIN_PX, STATUS_TONES, Tone, icon, status_icon
@@ -112,7 +111,7 @@ class ShaftResults(QTabWidget):
 
     def show_results(self, shaft: Shaft, solution: Solution, rated: ShaftRating) -> None:
         names = [support.name for support in solution.supports]
-        self.headline.setText(_system_life_text(solution, rated))
+        self.headline.setText(system_life_text(solution, rated))
         set_tone(
             self.headline, Tone.BAD if rated.doubtful else Tone.TEXT if rated.system_L10_h else Tone.MUTED
         )
@@ -130,23 +129,6 @@ class ShaftResults(QTabWidget):
 
 def _life_text(rating: Rating | None) -> str:
     return quantity(rating.L10_h if rating else None, "h")
-
-
-def _system_life_text(solution: Solution, rated: ShaftRating) -> str:
-    first, second = rated.ratings
-    if first is None or second is None:
-        return _("Enter both bearings for their life together")
-    if not solution.speed_rpm:
-        return _("Enter the speed for the bearings' life")
-    if rated.system_L10_h is None:
-        return _("No life together: a bearing has no life under these loads")
-    hours_per_day = max(first.conditions.hours_per_day, second.conditions.hours_per_day)
-    hours = quantity(rated.system_L10_h, "h")
-    if rated.doubtful:
-        return _("A check fails: do not rely on their life together, {life}").format(life=hours)
-    if outlasts_its_machine(rated.system_L10_h, hours_per_day):
-        return _("Both together: {life}. Fatigue does not limit them").format(life=hours)
-    return _("Both together: {life}").format(life=life_text(rated.system_L10_h, hours_per_day))
 
 
 def _check_lines(names: Sequence[str], rated: ShaftRating, status: Status) -> list[str]:

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths, Qt
+from PySide6.QtCore import QSettings, QStandardPaths, Qt, QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from bearing_desktop.messages.language import _
@@ -37,6 +38,17 @@ def ask(
     box.open()
 
 
+def open_file(parent: QWidget, path: Path) -> None:
+    """Hand a file that was just written to the user's own program for it."""
+    if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
+        tell(parent, _("{file} is saved, but no program was found to open it.").format(file=path))
+
+
+def offer_to_open(parent: QWidget, path: Path) -> None:
+    text = _("Wrote {file}.").format(file=path)
+    ask(parent, text, {_("Open it"): lambda: open_file(parent, path)}, cancel_text=_("Close"))
+
+
 def _last_folder() -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folder = Path(str(QSettings().value("last_folder", documents)))
@@ -54,12 +66,15 @@ def choose_file(parent: QWidget, title: str, file_filter: str) -> Path | None:
     return _remembered(QFileDialog.getOpenFileName(parent, title, str(_last_folder()), file_filter)[0])
 
 
-def choose_target(parent: QWidget, title: str, file_filter: str, suggested_name: str) -> Path | None:
+def choose_target(
+    parent: QWidget, title: str, file_filter: str, suggested_name: str, *, may_replace: bool = True
+) -> Path | None:
     """Ask where to save. The suggested name's ending is added to a name typed without one."""
     safe_name = "".join("-" if c in '<>:"/\\|?*' or not c.isprintable() else c for c in suggested_name)
     dialog = QFileDialog(parent, title, str(_last_folder()), file_filter)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(safe_name).suffix)
+    dialog.setOption(QFileDialog.Option.DontConfirmOverwrite, not may_replace)
     dialog.selectFile(safe_name)
     chosen = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()

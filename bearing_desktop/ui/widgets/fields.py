@@ -28,6 +28,9 @@ from bearing_desktop.messages.read_dates import date_readings
 from bearing_desktop.ui.theme import Tone
 from bearing_desktop.ui.widgets.basics import column, icon_button, label, row, set_tone
 
+# Units of one width keep a form's fields flush.
+UNIT_WIDTH_PX = 48
+
 
 class Unreadable(Exception):
     """The field holds no usable value, and already says why."""
@@ -142,6 +145,7 @@ class NumberField(Field):
         self.line.setMinimumWidth(60)
         if beside is None and unit:
             beside = label(formats.unit(unit), tone=Tone.MUTED)
+            beside.setMinimumWidth(UNIT_WIDTH_PX)
         super().__init__(self.line, *([beside] if beside else []))
         self._default, self._required, self._whole = default, required, whole
         self._thousands = thousands or whole

@@ -40,8 +40,9 @@ class Form(QWidget):
             caption = label(title)
             caption.setToolTip(tooltip(tip))
             caption.setBuddy(field.editor)
-            caption.setMinimumHeight(
-                field.editor.sizeHint().height() if field.sizeHint().height() < 40 else 0
+            # Level with the editor, also when a message makes the row higher.
+            caption.setFixedHeight(
+                min(field.editor.sizeHint().height(), 2 * caption.fontMetrics().height() - 6)
             )
             field.editor.setAccessibleName(title.replace("&", ""))
             self.rows.addRow(caption, field)

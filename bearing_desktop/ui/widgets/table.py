@@ -115,6 +115,7 @@ class Table(QTableView, Generic[T]):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
+        self.setStyleSheet("QTableView::item {padding: 0 3px}")
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
@@ -182,7 +183,7 @@ class Table(QTableView, Generic[T]):
                 longest = sorted(map(column.text, sample), key=len)[-3:]
                 cells_px = max(map(width_of, longest), default=0) + (24 if column.icon else 0)
                 title_px = max(map(width_of, column.title.split("\n"))) + 10
-                needed_px = min(max(cells_px, title_px) + 14, _WIDEST_COLUMN_PX)
+                needed_px = min(max(cells_px, title_px) + 16, _WIDEST_COLUMN_PX)
                 if not self._given or needed_px > self.columnWidth(index):
                     self.setColumnWidth(index, needed_px)
 

@@ -185,7 +185,9 @@ def test_filling_the_load_form(open_helper, workspace_of, qtbot):
     choose(helper.template, "travelling_wheel")
     with qtbot.waitSignal(helper.loads_chosen) as chosen:
         helper.use_loads(0)
-    bearing, step = chosen.args
-    # 1.5 × (20 t × 9.81 / 2 + 20 kN × 315 / 400)
-    assert (bearing, step.radial_kN, step.axial_kN) == (BALL_6222, approx(170.775), approx(30))
+    bearing, conditions = chosen.args
+    (step,) = conditions.duty
+    # 20 t × 9.81 / 2 + 20 kN × 315 / 400, with the shock as the load factor
+    assert (bearing, step.radial_kN, step.axial_kN) == (BALL_6222, approx(113.85), approx(20))
+    assert conditions.load_factor == 1.5
     assert not helper.isVisible()

@@ -1,0 +1,1 @@
+"""The Calculate page: the load form and the results."""

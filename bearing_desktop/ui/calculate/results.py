@@ -1,0 +1,76 @@
+"""The results pane."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget
+
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.rating_summary import Figure, input_rows, result_figures
+from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.rating.result import Rating
+from bearing_desktop.ui.calculate.rating_plots import PlotsTab
+from bearing_desktop.ui.calculate.verdict import VerdictPane
+from bearing_desktop.ui.catalog.alternatives import AlternativesTab
+from bearing_desktop.ui.theme import SPACING_PX
+from bearing_desktop.ui.widgets.basics import STRETCH, column, label, panel, scrolling
+from bearing_desktop.ui.widgets.table import Column, Table
+from bearing_desktop.ui.widgets.working_view import WorkingView
+from bearing_desktop.ui.workspace import Workspace
+
+
+class ResultsPane(QSplitter):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self.setObjectName("results")
+        self.rating: Rating | None = None
+        self.summary = VerdictPane()
+        self.working = WorkingView()
+        columns = [
+            Column[Figure](_("Result"), lambda each: each.label, cell_tip=lambda each: each.meaning),
+            Column[Figure](_("Value"), lambda each: each.text, cell_tip=lambda each: each.meaning),
+        ]
+        self.figures = Table(_("Figures"), columns, many=True, identity=lambda each: each.label)
+        self.figures.horizontalHeader().setSectionsClickable(False)
+        self.notes = label(wrap=True)
+        self.notes.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._notes_page = scrolling(panel(column(self.notes, STRETCH, margin_px=SPACING_PX)))
+        self.plots = PlotsTab()
+        self.alternatives = AlternativesTab(workspace)
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(_("Results"))
+        self.tabs.addTab(panel(column(self.working, margin_px=SPACING_PX)), _("Working"))
+        self.tabs.addTab(self.figures, _("Figures"))
+        self.tabs.addTab(self._notes_page, _("Notes"))
+        self.tabs.addTab(self.plots, _("Plots"))
+        self.tabs.addTab(self.alternatives, _("Alternatives"))
+        self.tabs.currentChanged.connect(self._fill_figures)
+        self.addWidget(scrolling(self.summary))
+        self.addWidget(self.tabs)
+        self.setChildrenCollapsible(False)
+        self.setSizes([290, 330])
+
+    def show_nothing(self, reason: str) -> None:
+        self.summary.show_nothing(reason)
+        self._show_details(None)
+
+    def show_rating(self, rating: Rating) -> None:
+        self.summary.show_rating(rating)
+        self._show_details(rating)
+
+    def _show_details(self, rating: Rating | None) -> None:
+        self.rating = rating
+        self.working.preface = (
+            "\n".join(f"{title}: {text}" for title, text in input_rows(rating)) if rating else ""
+        )
+        self.working.show_steps(rating.working if rating else ())
+        notes = rating.notes if rating else ()
+        self.notes.setText("\n\n".join(map(sentence, notes)) or _("Assumptions and advice are listed here."))
+        title = f"{_('Notes')} ({formats.whole(len(notes))})" if notes else _("Notes")
+        self.tabs.setTabText(self.tabs.indexOf(self._notes_page), title)
+        self._fill_figures()
+        self.plots.show_rating(rating)
+        self.alternatives.show_rating(rating)
+
+    def _fill_figures(self) -> None:
+        if self.tabs.currentWidget() is self.figures:
+            self.figures.set_rows(result_figures(self.rating) if self.rating else [])

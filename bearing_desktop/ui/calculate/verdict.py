@@ -1,0 +1,90 @@
+"""The top of the results pane: the verdict, the life, likely mistakes and the checks."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QProgressBar, QWidget
+
+from bearing_desktop.core.findings import Status
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.names import check_meaning, check_name
+from bearing_desktop.messages.rating_summary import headline_lives, verdict
+from bearing_desktop.messages.sentences import check_sentence, sentence, status_word
+from bearing_desktop.rating.result import CHECK_NAMES, Rating
+from bearing_desktop.ui.theme import SPACING_PX, STATUS_TONES, Tone, colour
+from bearing_desktop.ui.widgets.basics import STRETCH, column, heading, label, panel, set_tone, tooltip
+from bearing_desktop.ui.widgets.status import StatusIcon, StatusLine
+
+
+class _CheckRow:
+    def __init__(self, grid: QGridLayout, index: int, name: str) -> None:
+        self.icon, self.word, self.text = StatusIcon(), label(), label(wrap=True)
+        title = heading(check_name(name), scale=1)
+        title.setToolTip(tooltip(check_meaning(name)))
+        grid.addWidget(self.icon, index, 0)
+        for place, widget in enumerate((title, self.word, self.text), start=1):
+            widget.setAlignment(Qt.AlignmentFlag.AlignTop)
+            grid.addWidget(widget, index, place)
+
+    def say(self, status: Status, text: str) -> None:
+        if status is not self.icon.status:
+            self.icon.show_status(status)
+            self.word.setText(status_word(status))
+            set_tone(self.word, STATUS_TONES[status])
+            set_tone(self.text, Tone.MUTED if status is Status.NOT_CHECKED else Tone.TEXT)
+        self.text.setText(text)
+
+
+class VerdictPane(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.verdict = StatusLine(heading(scale=1.2, wrap=True), size_px=22)
+        self.life = heading(scale=1.35, wrap=True)
+        self.life.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.life.setToolTip(
+            tooltip(
+                _("Nine bearings in ten reach this life before fatigue. It ignores lubrication and dirt.")
+            )
+        )
+        self.more_life = label(wrap=True)
+        self.bar = QProgressBar(textVisible=False)
+        self.bar.setFixedHeight(6)
+        self.bar.setAccessibleName(_("Share of the required life that is reached"))
+        self.bar.setToolTip(tooltip(self.bar.accessibleName()))
+        self._bar_status: Status | None = None
+        self.mistakes = StatusLine(label(tone=Tone.WARN, wrap=True))
+        grid = QGridLayout()
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setHorizontalSpacing(SPACING_PX)
+        grid.setVerticalSpacing(3)
+        grid.setColumnStretch(3, 1)
+        self.checks = {name: _CheckRow(grid, index, name) for index, name in enumerate(CHECK_NAMES)}
+        self._details = panel(column(self.life, self.more_life, self.bar, self.mistakes, grid))
+        self.setLayout(column(self.verdict, self._details, STRETCH))
+
+    def show_nothing(self, reason: str) -> None:
+        self.verdict.say(Status.NOT_CHECKED, reason)
+        self.life.clear()
+        self._details.hide()
+
+    def show_rating(self, rating: Rating) -> None:
+        self.verdict.say(*verdict(rating))
+        basic, *others = headline_lives(rating) or [""]
+        for widget, text in ((self.life, basic), (self.more_life, "\n".join(others))):
+            widget.setText(text)
+            widget.setVisible(bool(text))
+        self.mistakes.say(Status.WARN, "\n".join(map(sentence, rating.mistakes)))
+        for name, check in rating.checks.items():
+            self.checks[name].say(check.status, check_sentence(check))
+        self._show_bar(rating)
+        self._details.show()
+
+    def _show_bar(self, rating: Rating) -> None:
+        required_h, status = rating.conditions.required_h, rating.checks["life"].status
+        self.bar.setVisible(bool(required_h and rating.life_h))
+        if required_h and rating.life_h:
+            self.bar.setValue(round(100 * min(1, rating.life_h / required_h)))
+        if status is not self._bar_status:
+            self._bar_status = status
+            track, fill = colour(Tone.LINE).name(), colour(STATUS_TONES[status]).name()
+            self.bar.setStyleSheet(
+                f"QProgressBar {{border: 0; background: {track}}} QProgressBar::chunk {{background: {fill}}}"
+            )

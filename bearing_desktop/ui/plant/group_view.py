@@ -1,0 +1,157 @@
+"""The whole plant, an area or a machine: its positions in a table, and what else belongs to it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.field_names import name_of
+from bearing_desktop.messages.language import _, ngettext
+from bearing_desktop.messages.position_summary import attention_text, replacement_text
+from bearing_desktop.plant.register import natural_key, ordered_positions
+from bearing_desktop.records.register import Area, Machine, Position
+from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.reliability.assessment import Assessment
+from bearing_desktop.reliability.attention import Attention, attention_of, replacement_of
+from bearing_desktop.reliability.schedule import Task
+from bearing_desktop.ui.field.meters import MetersTab
+from bearing_desktop.ui.field.worst import WorstPositions
+from bearing_desktop.ui.page import Page
+from bearing_desktop.ui.plant.shafts_tab import ShaftsTab
+from bearing_desktop.ui.theme import Tone, icon, status_icon
+from bearing_desktop.ui.widgets.basics import column, heading, label
+from bearing_desktop.ui.widgets.table import Column, Table
+from bearing_desktop.ui.workspace import Workspace
+
+
+class _Row(NamedTuple):
+    machine: str
+    assessment: Assessment
+    tasks: Sequence[Task]
+
+    @property
+    def attention(self) -> Attention:
+        return attention_of(self.assessment, self.tasks)
+
+    @property
+    def L10_h(self) -> float | None:
+        return self.assessment.rating.L10_h if self.assessment.rating else None
+
+
+def _columns() -> list[Column[_Row]]:
+    return [
+        Column(_("Machine"), lambda row: row.machine, key=lambda row: natural_key(row.machine)),
+        Column(_("Position"), lambda row: row.assessment.position.name),
+        Column(_("Bearing"), lambda row: row.assessment.position.designation),
+        Column(
+            _("Status"),
+            lambda row: attention_text(row.attention),
+            key=lambda row: row.attention,
+            icon=lambda row: (
+                icon("retire", Tone.MUTED)
+                if row.attention is Attention.RETIRED
+                else status_icon(row.attention.status)
+            ),
+        ),
+        Column(
+            _("Replacement"),
+            lambda row: replacement_text(row.tasks),
+            key=lambda row: getattr(replacement_of(row.tasks), "due", None),
+        ),
+        Column(
+            _("L10h (h)"),
+            lambda row: formats.number(row.L10_h),
+            key=lambda row: row.L10_h,
+            numeric=True,
+            tip=_("Nine bearings in ten reach this life before fatigue. It ignores lubrication and dirt."),
+        ),
+        Column(
+            _("Governs (h)"),
+            lambda row: formats.number(row.assessment.governing_life_h),
+            key=lambda row: row.assessment.governing_life_h,
+            numeric=True,
+            tip=_("The shortest of the fatigue, grease and field lives, or your fixed interval."),
+        ),
+        Column(_("Basis"), lambda row: name_of(row.assessment.basis) if row.assessment.basis else ""),
+    ]
+
+
+def _positions_in(data: PlantData, scope: Area | Machine | None) -> Sequence[Position]:
+    if isinstance(scope, Machine):
+        return data.where(Position, "machine_id", scope.id)
+    return ordered_positions(data, data.where(Machine, "area_id", scope.id) if scope else None)
+
+
+class GroupView(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._scope: Area | Machine | None = None
+        self.title = heading(scale=1.3, wrap=True)
+        self.details = label(tone=Tone.MUTED, wrap=True)
+        self.positions = Table(_("Positions"), _columns(), identity=lambda row: row.assessment.position.id)
+        self.positions.row_activated.connect(self._open)
+        self.worst = WorstPositions(workspace)
+        self.shafts = ShaftsTab(workspace)
+        self.meters = MetersTab(workspace)
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(_("Plant"))
+        self.tabs.addTab(self.positions, _("Positions"))
+        self.tabs.addTab(self.worst, _("Worst positions"))
+        self.tabs.addTab(self.shafts, _("Shafts"))
+        self.tabs.addTab(self.meters, _("Hour meter"))
+        self.setLayout(column(self.title, self.details, self.tabs, grow=self.tabs))
+
+    def show_scope(self, scope: Area | Machine | None) -> None:
+        if scope is self._scope and self.title.text():
+            return
+        self._scope = scope
+        machine_id = scope.id if isinstance(scope, Machine) else None
+        self.shafts.show_machine(machine_id)
+        self.meters.show_machine(machine_id)
+        shown: dict[QWidget, bool] = {
+            self.worst: scope is None,
+            self.shafts: bool(machine_id),
+            self.meters: bool(machine_id),
+        }
+        if not shown.get(self.tabs.currentWidget(), True):
+            self.tabs.setCurrentIndex(0)
+        for page, is_shown in shown.items():
+            self.tabs.setTabVisible(self.tabs.indexOf(page), is_shown)
+        self.invalidate()
+
+    def _open(self, row: _Row) -> None:
+        self.workspace.position_requested.emit(row.assessment.position.id)
+
+    def refresh(self) -> None:
+        data, outlook, scope = self.workspace.data, self.workspace.outlook, self._scope
+        positions = _positions_in(data, scope)
+        self.title.setText(scope.name if scope else data.settings.plant_name or _("Whole plant"))
+        details = [
+            ngettext("{count} position", "{count} positions", len(positions)).format(
+                count=formats.whole(len(positions))
+            )
+        ]
+        if isinstance(scope, Machine):
+            named = ((_("Asset tag"), scope.asset_tag), (_("Criticality"), scope.criticality))
+            details += [f"{name}: {text}" for name, text in named if text]
+        if scope and scope.retired:
+            details.append(_("Retired on {day}").format(day=formats.day(scope.retired)))
+        self.details.setText(
+            " · ".join(filter(None, [*details, " ".join(scope.notes.split())[:400] if scope else ""]))
+        )
+        if outlook is None:
+            self.positions.empty_text = _("Working out the lives…")
+            self.positions.set_rows([])
+            return
+        self.positions.empty_text = _(
+            "No bearing positions yet. "
+            "Use Add, save one from the Calculate page, or bring in your register with File › Import."
+        )
+        machines = data.table(Machine)
+        self.positions.set_rows(
+            [
+                _Row(machines[each.machine_id].name, outlook.assessments[each.id], outlook.tasks[each.id])
+                for each in positions
+            ]
+        )

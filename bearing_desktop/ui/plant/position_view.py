@@ -1,0 +1,123 @@
+"""One position: its figures at a glance, then its history, field life, diagnosis and tasks."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLabel, QTabWidget
+
+from bearing_desktop.core.findings import Status
+from bearing_desktop.messages import formats
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.position_summary import identity_rows, loads_text, replacement_text
+from bearing_desktop.messages.rating_summary import quantity, verdict
+from bearing_desktop.messages.schedule import position_label
+from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.records.register import Position
+from bearing_desktop.ui.field.position_page import PositionPage
+from bearing_desktop.ui.field.tabs import position_tabs
+from bearing_desktop.ui.page import Page
+from bearing_desktop.ui.schedule.position_tasks import PositionTasks
+from bearing_desktop.ui.theme import MARGIN_PX, Tone
+from bearing_desktop.ui.widgets.basics import button, column, heading, label, row, tooltip
+from bearing_desktop.ui.widgets.status import StatusLine
+from bearing_desktop.ui.workspace import Workspace
+
+_LONGEST_DETAILS = 260
+
+
+class PositionView(Page):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._position_id: int | None = None
+        self.title = heading(scale=1.3, wrap=True)
+        self.details = label(tone=Tone.MUTED, wrap=True)
+        self.standing = StatusLine()
+        self.open_button = button(_("&Open in the load form"), self._open, "calculate")
+        self.report_button = button(
+            _("&Report…"), self._report, "report", tip=_("The calculation report, as PDF or as a workbook")
+        )
+        self.figures: dict[str, QLabel] = {}
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(3 * MARGIN_PX)
+        grid.setVerticalSpacing(0)
+        captions = {
+            "bearing": (_("Bearing"), _("Its designation, as on the ring or in the stores list.")),
+            "fitted": (
+                _("Fitted on"),
+                _("The day that the bearing now running was fitted. Its replacement counts from then."),
+            ),
+            "rated": (
+                "L10h",
+                _("Nine bearings in ten reach this life before fatigue. It ignores lubrication and dirt."),
+            ),
+            "governing": (
+                _("Life that governs"),
+                _("The shortest of the fatigue, grease and field lives, or your fixed interval."),
+            ),
+            "due": (_("Replacement"), _("The day it is due. The Tasks tab says why.")),
+        }
+        for index, (key, (caption, tip)) in enumerate(captions.items()):
+            self.figures[key] = heading(scale=1.1, wrap=key == "bearing")
+            for line, widget in enumerate((label(caption, tone=Tone.MUTED), self.figures[key])):
+                widget.setToolTip(tooltip(tip))
+                grid.addWidget(widget, line, index, Qt.AlignmentFlag.AlignTop)
+        grid.setColumnStretch(0, 1)
+        self.pages: list[tuple[str, PositionPage | PositionTasks]] = [
+            *position_tabs(workspace),
+            (_("Tasks"), PositionTasks(workspace)),
+        ]
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(_("Position"))
+        for title, page in self.pages:
+            self.tabs.addTab(page, title)
+        top = row(self.title, self.open_button, self.report_button, grow=self.title)
+        self.setLayout(column(top, grid, self.details, self.standing, self.tabs, grow=self.tabs))
+
+    def show_position(self, position_id: int) -> None:
+        if position_id != self._position_id:
+            self._position_id = position_id
+            for _title, page in self.pages:
+                page.show_position(position_id)
+            self.invalidate()
+
+    def _open(self) -> None:
+        self.workspace.calculate_requested.emit(self._position_id)
+
+    def _report(self) -> None:
+        from bearing_desktop.ui.report.saving import ask_report
+
+        if self._position_id is not None:
+            ask_report(self.workspace, self, self._position_id)
+
+    def refresh(self) -> None:
+        data, outlook = self.workspace.data, self.workspace.outlook
+        position = data.table(Position).get(self._position_id or -1)
+        if position is None:
+            return
+        self.title.setText(position_label(data, position))
+        details = " · ".join(
+            [loads_text(data, position), *(f"{name}: {text}" for name, text in identity_rows(data, position))]
+        )
+        self.details.setToolTip(tooltip(details))
+        details = " ".join(details.split())
+        self.details.setText(
+            details if len(details) <= _LONGEST_DETAILS else details[:_LONGEST_DETAILS] + "…"
+        )
+        texts = dict.fromkeys(self.figures, formats.UNKNOWN) | {"bearing": position.designation}
+        if outlook is None:
+            self.standing.say(Status.NOT_CHECKED, _("Working out the lives…"))
+        else:
+            assessment = outlook.assessments[position.id]
+            rating = assessment.rating
+            texts |= {
+                "fitted": formats.day(assessment.fitted),
+                "rated": quantity(rating.L10_h if rating else None, "h"),
+                "governing": quantity(assessment.governing_life_h, "h"),
+                "due": replacement_text(outlook.tasks[position.id]),
+            }
+            status, words = (
+                verdict(rating)
+                if rating and (rating.life_h or rating.failed_checks)
+                else (Status.NOT_CHECKED, "")
+            )
+            self.standing.say(status, f"{words} {sentence(assessment.why)}".strip())
+        for key, text in texts.items():
+            self.figures[key].setText(text)

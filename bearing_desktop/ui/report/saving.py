@@ -1,0 +1,60 @@
+"""Making a calculation report and saving it, from the window or the command."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from bearing_desktop.core.progress import Progress
+from bearing_desktop.messages.language import _
+from bearing_desktop.messages.report import Report, build_report
+from bearing_desktop.plant.outlook import Outlook
+from bearing_desktop.records.register import Machine, MachineShaft, Position
+from bearing_desktop.ui.jobs import run_job
+from bearing_desktop.ui.report.pdf_report import write_report_pdf
+from bearing_desktop.ui.report.pictures import ReportPictures
+from bearing_desktop.ui.widgets.dialogs import ask, choose_target, offer_to_open, tell
+from bearing_desktop.ui.workspace import Workspace
+
+
+def make_report(outlook: Outlook, subject: Position | MachineShaft) -> Report:
+    return build_report(
+        outlook.data, subject, outlook.assessments, outlook.tasks, outlook.today, ReportPictures()
+    )
+
+
+def write_report(target: Path, report: Report, progress: Progress) -> None:
+    """As a workbook for a name that ends in .xlsx, else as a PDF."""
+    if target.suffix.lower() == ".xlsx":
+        from bearing_desktop.exchange.workbook.report_workbook import write_report_workbook
+
+        write_report_workbook(target, report)
+    else:
+        write_report_pdf(target, report, progress)
+
+
+def ask_report(workspace: Workspace, parent: QWidget, subject_id: int) -> None:
+    """For the position or the shaft with that id."""
+    outlook = workspace.outlook
+    if outlook is None:
+        tell(parent, _("The lives are still being worked out. Try again in a moment."), problem=False)
+        return
+    data = outlook.data
+    subject = data.table(Position).get(subject_id) or data.get(MachineShaft, subject_id)
+    name = f"{data.get(Machine, subject.machine_id).name} {subject.name} {workspace.today}"
+
+    def save(file_filter: str, ending: str) -> None:
+        if target := choose_target(parent, _("Calculation report"), file_filter, f"{name}.{ending}"):
+            work = partial(write_report, target, make_report(outlook, subject))
+            run_job(
+                parent.window(),
+                _("Writing the report…"),
+                work,
+                lambda _none: offer_to_open(parent.window(), target),
+            )
+
+    answers = {
+        _("As PDF…"): partial(save, _("PDF document (*.pdf)"), "pdf"),
+        _("As a workbook…"): partial(save, _("Excel workbook (*.xlsx)"), "xlsx"),
+    }
+    ask(parent, _("Save the calculation report for {name}.").format(name=subject.name), answers)

@@ -1,0 +1,1 @@
+"""The main window: its menus, its plant file and its start."""

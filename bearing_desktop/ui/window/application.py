@@ -1,0 +1,72 @@
+"""Starting the window, and keeping it running through the unexpected."""
+
+import gc
+import os
+import sys
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QMessageLogContext, QSettings, QtMsgType, qInstallMessageHandler
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from bearing_desktop import __version__
+from bearing_desktop.core.assets import asset_folder
+from bearing_desktop.messages.error_log import log_unexpected
+from bearing_desktop.ui.widgets.dialogs import tell
+
+# The window gets its turn this soon while a job runs; Python's own 5 ms makes painting crawl.
+_THREAD_TURN_S = 0.0002
+# A large plant is a million objects, and the collector's usual pace would pause the window to walk them.
+_COLLECTOR_THRESHOLDS = (20_000, 5, 1_000)
+
+
+def start_application(no_display_text: str, exit_code: int) -> QApplication:
+    """The one QApplication. Where Qt would abort for want of a display, say so and exit instead."""
+    if isinstance(existing := QApplication.instance(), QApplication):
+        return existing
+    warnings: list[str] = []
+
+    def on_message(kind: QtMsgType, _context: QMessageLogContext, text: str) -> None:
+        if kind is QtMsgType.QtFatalMsg:
+            print(no_display_text, *warnings[:1], sep="\n", file=sys.stderr, flush=True)
+            os._exit(exit_code)
+        warnings.append(text)
+
+    qInstallMessageHandler(on_message)
+    application = QApplication(["bearing-desktop"])
+    qInstallMessageHandler(None)
+    application.setOrganizationName("bearing-desktop")
+    application.setApplicationName("bearing-desktop")
+    application.setApplicationVersion(__version__)
+    application.setDesktopFileName("bearing-desktop")
+    application.setStyle("Fusion")
+    application.setWindowIcon(QIcon(str(asset_folder("resources") / "icons" / "app.svg")))
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    sys.setswitchinterval(_THREAD_TURN_S)
+    gc.set_threshold(*_COLLECTOR_THRESHOLDS)
+    return application
+
+
+def show_unexpected(_kind: type[BaseException], error: BaseException, _trace: TracebackType | None) -> None:
+    """Log a bug and say so, once: one in painting would otherwise stack dialogs for ever."""
+    if isinstance(error, KeyboardInterrupt):
+        QApplication.closeAllWindows()
+        return
+    text = log_unexpected(error)
+    shown = (
+        each for each in QApplication.topLevelWidgets() if isinstance(each, QMessageBox) and each.isVisible()
+    )
+    if not any(box.text() == text for box in shown):
+        visible = (each for each in QApplication.topLevelWidgets() if each.isVisible())
+        tell(QApplication.activeWindow() or next(visible, None), text)
+
+
+def run_window(application: QApplication, path: Path | None) -> None:
+    from bearing_desktop.ui.window.main_window import MainWindow
+
+    window = MainWindow()
+    sys.excepthook = show_unexpected
+    window.show()
+    window.files.start(path)
+    application.exec()

@@ -1,0 +1,201 @@
+"""The main window. It builds its content anew for another plant, language or palette."""
+
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
+
+from bearing_desktop.messages.language import _
+from bearing_desktop.plant.plant import Plant
+from bearing_desktop.records.register import Machine
+from bearing_desktop.ui.jobs import Job
+from bearing_desktop.ui.theme import MARGIN_PX, SPACING_PX, Tone
+from bearing_desktop.ui.widgets.basics import STRETCH, button, column, heading, label, panel, row, set_tone
+from bearing_desktop.ui.widgets.dialogs import tell
+from bearing_desktop.ui.window import look, preferences
+from bearing_desktop.ui.window.menus import Menus
+from bearing_desktop.ui.window.pages import CALCULATE, PLANT, SCHEDULE, Pages
+from bearing_desktop.ui.window.plant_files import SUFFIX, PlantFiles
+from bearing_desktop.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from bearing_desktop.ui.schedule.page import SchedulePage
+
+_USUAL_SIZE_PX = (1366, 728)
+_MESSAGE_MS = 12_000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, clock: Callable[[], date] = date.today) -> None:
+        super().__init__()
+        look.apply_preferences()
+        self._clock = clock
+        self._workspace: Workspace | None = None
+        self.pages: Pages | None = None
+        self._offer: QWidget | None = None
+        self._may_close = False
+        self.files = PlantFiles(self, clock)
+        self.files.opened.connect(self._take_plant)
+        self.files.announced.connect(self._announce)
+        self._where = label(tone=Tone.MUTED)
+        self.statusBar().addPermanentWidget(self._where)
+        self.statusBar().setSizeGripEnabled(False)
+        self.setAcceptDrops(True)
+        self._build()
+        if not self.restoreGeometry(preferences.state("geometry")):
+            room = self.screen().availableSize()
+            self.resize(min(_USUAL_SIZE_PX[0], room.width()), min(_USUAL_SIZE_PX[1], room.height()))
+            if room.width() <= _USUAL_SIZE_PX[0]:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+
+    def _take_plant(self, plant: Plant) -> None:
+        earlier = self._workspace
+        self._workspace = Workspace(plant, self._clock)
+        self._workspace.announced.connect(self._announce)
+        self._workspace.changed.connect(self._show_offer)
+        self._build()
+        if earlier:
+            earlier.close()
+        if self.pages:
+            self.pages.go_to(PLANT if earlier and plant.data.table(Machine) else CALCULATE)
+
+    def _build(self) -> None:
+        if self.pages:
+            preferences.save_layout(self.pages)
+        # Deleted only later, the old pages must not hear of further changes meanwhile.
+        if earlier := self.takeCentralWidget():
+            earlier.hide()
+            earlier.deleteLater()
+        workspace = self._workspace
+        self.pages = Pages(workspace) if workspace else None
+        self._offer = self._example_offer() if self.pages else None
+        if self.pages and self._offer:
+            self.pages.setCornerWidget(self._offer)
+        self.setCentralWidget(self.pages or self._no_plant())
+        self.setMenuBar(Menus(self))
+        path = workspace.plant.path if workspace else None
+        self.setWindowTitle(f"{path.stem} – Bearing Desktop" if path else "Bearing Desktop")
+        self._where.setText(self.fontMetrics().elidedText(str(path or ""), Qt.TextElideMode.ElideMiddle, 420))
+        self._show_offer()
+
+    def _example_offer(self) -> QWidget:
+        self.example_button = button(_("Open the example plant"), self.files.open_example, "plant")
+        self.example_button.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        layout = row(label(_("This plant is empty. New here?"), tone=Tone.MUTED), self.example_button)
+        layout.setContentsMargins(0, 0, SPACING_PX, 2)
+        return panel(layout)
+
+    def _show_offer(self) -> None:
+        if self._offer and self._workspace:
+            self._offer.setVisible(not self._workspace.data.table(Machine))
+
+    def _no_plant(self) -> QWidget:
+        files = self.files
+        choices = column(
+            heading(_("No plant is open"), scale=1.4),
+            button(_("Open a plant…"), files.ask_open, "open"),
+            button(_("Start a new plant…"), files.ask_new, "new"),
+            button(_("Open the example plant"), files.open_example, "plant"),
+        )
+        return panel(column(STRETCH, row(STRETCH, choices, STRETCH), STRETCH, margin_px=MARGIN_PX))
+
+    def prefer(self, key: str, value: str) -> None:
+        preferences.remember(key, value)
+        # Not from inside the menu that is about to be deleted.
+        QTimer.singleShot(0, self, self._rebuild)
+
+    def _follow_system(self) -> None:
+        if QApplication.activeModalWidget():  # its parent page must outlive it
+            QTimer.singleShot(1_000, self, self._follow_system)
+        elif not preferences.text("appearance"):
+            self._rebuild()
+
+    def _rebuild(self) -> None:
+        earlier = self.pages
+        look.apply_preferences()
+        self._build()
+        set_tone(self._where, Tone.MUTED)
+        if earlier and self.pages:
+            self.pages.calculate.restore(earlier.calculate.draft())
+            self.pages.go_to(earlier.currentIndex())
+
+    def _announce(self, text: str) -> None:
+        self.statusBar().showMessage(text, _MESSAGE_MS)
+
+    def after_settling(self, then: Callable[[], object]) -> None:
+        """Go on once no edit would be lost."""
+        if self.pages:
+            self.pages.calculate.after_settling(then)
+        else:
+            then()
+
+    def on_schedule(self) -> "SchedulePage":
+        assert self.pages is not None
+        self.pages.setCurrentIndex(SCHEDULE)
+        return self.pages.schedule
+
+    def import_table(self, path: Path | None = None, *, from_clipboard: bool = False) -> None:
+        from bearing_desktop.ui.importing.dialog import start_import
+
+        if self._workspace:
+            start_import(self._workspace, self, path, from_clipboard=from_clipboard)
+
+    def save_template(self) -> None:
+        from bearing_desktop.ui.importing.templates import save_template
+
+        save_template(self)
+
+    def save_report(self) -> None:
+        from bearing_desktop.ui.report.saving import ask_report
+
+        pages = self.pages
+        if pages and (position := pages.position_in_view()):
+            self.after_settling(lambda: ask_report(pages.workspace, self, position.id))
+        else:
+            tell(
+                self,
+                _(
+                    "A report is for a saved position. "
+                    "Choose one on the Plant page, or save this calculation first."
+                ),
+                problem=False,
+            )
+
+    def show_manual(self) -> None:
+        from bearing_desktop.ui.window.manual import Manual
+
+        Manual(self).show()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        if path.suffix.lower() == SUFFIX or self._workspace is None:
+            self.after_settling(lambda: self.files.open(path))
+        else:
+            self.import_table(path)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.pages and self.pages.calculate.has_unsaved_edits and not self._may_close:
+            event.ignore()
+            self.after_settling(self._close_anyway)
+            return
+        preferences.remember("geometry", self.saveGeometry())
+        preferences.save_layout(self)
+        for job in self.findChildren(Job):
+            job.cancel()
+            job.finish_within(None)
+        if self._workspace:
+            self._workspace.close()
+        self.files.close()
+
+    def _close_anyway(self) -> None:
+        self._may_close = True
+        self.close()

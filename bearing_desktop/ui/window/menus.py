@@ -1,0 +1,129 @@
+"""The menu bar."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar
+
+from bearing_desktop import __version__
+from bearing_desktop.messages.language import LANGUAGES, _
+from bearing_desktop.ui.plant.register_dialogs import ask_settings
+from bearing_desktop.ui.theme import icon
+from bearing_desktop.ui.widgets.basics import literal
+from bearing_desktop.ui.widgets.dialogs import tell
+from bearing_desktop.ui.window import preferences
+from bearing_desktop.ui.window.pages import CALCULATE, PLANT, SCHEDULE, Pages
+
+if TYPE_CHECKING:
+    from bearing_desktop.ui.window.main_window import MainWindow
+
+
+def _add(menu: QMenu, text: str, run: Callable[[], object], icon_name: str = "", *keys: str) -> QAction:
+    action = menu.addAction(text)
+    if icon_name:
+        action.setIcon(icon(icon_name))
+    action.setShortcuts([QKeySequence(key) for key in keys])
+    action.triggered.connect(lambda: run())
+    return action
+
+
+class Menus(QMenuBar):
+    """With no plant open, only what needs none is offered."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__()
+        self._window = window
+        self._undo: QAction | None = None
+        self._redo: QAction | None = None
+        self._file_menu(window.pages)
+        if window.pages:
+            self._edit_menu(window.pages)
+            window.pages.workspace.changed.connect(self._name_undo_steps)
+            self._name_undo_steps()
+        self._view_menu(window.pages)
+        menu = self.addMenu(_("&Help"))
+        _add(menu, _("&Manual"), window.show_manual, "help", "F1")
+        _add(menu, _("&About"), self._about, "info")
+
+    def _file_menu(self, pages: Pages | None) -> None:
+        window, files = self._window, self._window.files
+        menu = self.addMenu(_("&File"))
+        _add(menu, _("&New plant…"), partial(window.after_settling, files.ask_new), "new", "Ctrl+N")
+        _add(menu, _("&Open…"), partial(window.after_settling, files.ask_open), "open", "Ctrl+O")
+        recent = menu.addMenu(_("Open &recent"))
+        for path in preferences.recent_files():
+            _add(recent, literal(str(path)), partial(window.after_settling, partial(files.open, path)))
+        recent.setEnabled(not recent.isEmpty())
+        _add(menu, _("Open the e&xample plant"), partial(window.after_settling, files.open_example), "plant")
+        if pages:
+            _add(menu, _("Save a &copy…"), files.ask_copy, "save", "Ctrl+Shift+S")
+            _add(menu, _("Restore a &backup…"), partial(window.after_settling, files.ask_restore), "clock")
+            menu.addSeparator()
+            _add(menu, _("&Import a table…"), window.import_table, "import", "Ctrl+I")
+            _add(
+                menu,
+                _("Import from the c&lipboard"),
+                partial(window.import_table, from_clipboard=True),
+                "paste",
+            )
+            _add(menu, _("Save a blank &template…"), window.save_template)
+            menu.addSeparator()
+            _add(menu, _("&Export to Excel…"), lambda: window.on_schedule().export(), "export", "Ctrl+E")
+            _add(
+                menu, _("&Print the schedule…"), lambda: window.on_schedule().print_shown(), "print", "Ctrl+P"
+            )
+            _add(menu, _("C&alculation report…"), window.save_report, "report", "Ctrl+R")
+        menu.addSeparator()
+        _add(menu, _("&Quit"), window.close, "close", "Ctrl+Q")
+
+    def _edit_menu(self, pages: Pages) -> None:
+        workspace = pages.workspace
+        menu = self.addMenu(_("&Edit"))
+        self._undo = _add(menu, "", partial(workspace.undo, self._window), "undo", "Ctrl+Z")
+        self._redo = _add(menu, "", partial(workspace.redo, self._window), "redo", "Ctrl+Y", "Ctrl+Shift+Z")
+        menu.addSeparator()
+        _add(menu, _("&Find"), pages.focus_search, "search", "Ctrl+F")
+        _add(menu, _("&New calculation"), pages.start_calculation, "calculate", "Ctrl+L")
+        _add(menu, _("&Save the calculation"), pages.save_calculation, "save", "Ctrl+S")
+        menu.addSeparator()
+        _add(menu, _("&Plant settings…"), partial(ask_settings, workspace, self._window), "settings")
+
+    def _name_undo_steps(self) -> None:
+        plant = self._window.files.plant
+        if not (plant and self._undo and self._redo):
+            return
+        for action, text, change in (
+            (self._undo, _("&Undo"), plant.undo_label),
+            (self._redo, _("&Redo"), plant.redo_label),
+        ):
+            action.setText(f"{text}: {literal(' '.join(change.split())[:60])}" if change else text)
+            action.setEnabled(change is not None)
+
+    def _view_menu(self, pages: Pages | None) -> None:
+        menu = self.addMenu(_("&View"))
+        if pages:
+            _add(menu, _("Calculate"), partial(pages.go_to, CALCULATE), "calculate", "Ctrl+1")
+            _add(menu, _("Plant"), partial(pages.go_to, PLANT), "plant", "Ctrl+2")
+            _add(menu, _("Schedule"), partial(pages.go_to, SCHEDULE), "calendar", "Ctrl+3")
+            menu.addSeparator()
+        system = {"": _("As the system")}
+        self._preference(menu.addMenu(_("&Language")), "language", system | LANGUAGES)
+        self._preference(
+            menu.addMenu(_("&Appearance")), "appearance", system | {"light": _("Light"), "dark": _("Dark")}
+        )
+
+    def _preference(self, menu: QMenu, key: str, choices: Mapping[str, str]) -> None:
+        group = QActionGroup(menu)
+        for value, text in choices.items():
+            action = _add(menu, text, partial(self._window.prefer, key, value))
+            action.setCheckable(True)
+            action.setChecked(preferences.text(key) == value)
+            group.addAction(action)
+
+    def _about(self) -> None:
+        from bearing_desktop.messages.report import caution
+
+        credit = _("Built with Qt for Python, under the GNU LGPL.")
+        tell(self._window, f"Bearing Desktop {__version__}\n\n{caution()}\n\n{credit}", problem=False)
