@@ -16,7 +16,7 @@ WORK = ROOT / "build" / "bundle"
 SITE = WORK / "site"
 ICON = WORK / "app.ico"
 
-# Built with their debugging symbols. Qt and NumPy come stripped, and NumPy's libraries break if stripped again.
+# These come with debugging symbols. Not all are stripped, since that breaks NumPy's libraries.
 _UNSTRIPPED = (
     "libpython*.so*",
     "**/lib-dynload/*.so",

@@ -3,6 +3,7 @@
 import os
 import sys
 from contextlib import suppress
+from pathlib import Path
 from typing import TextIO
 
 
@@ -13,7 +14,7 @@ def _window_log() -> TextIO:
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         return path.open("w", buffering=1, encoding="utf-8", errors="replace")
-    return open(os.devnull, "w", encoding="utf-8", errors="replace")
+    return Path(os.devnull).open("w", encoding="utf-8", errors="replace")
 
 
 def prepare() -> None:
