@@ -82,5 +82,11 @@ class Rating:
         return self.L10_h and fatigue_life_h(self.L10_h, self.a1, self.modified_life_h, self.kappa)
 
     @property
+    def doubtful_checks(self) -> tuple[str, ...]:
+        """The failed checks, and the load range, whose check only warns where the life formula ends."""
+        beyond_formula = self.checks["load_range"].status is Status.WARN
+        return (*self.failed_checks, "load_range") if beyond_formula else self.failed_checks
+
+    @property
     def failed_checks(self) -> tuple[str, ...]:
         return tuple(name for name, check in self.checks.items() if check.status is Status.FAIL)

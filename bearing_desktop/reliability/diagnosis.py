@@ -22,7 +22,7 @@ from bearing_desktop.reliability.clues import (
 )
 from bearing_desktop.reliability.field import FieldRecord
 from bearing_desktop.reliability.fit import FAILURES_FOR_SHAPE, FAILURES_FOR_TRUST, Fit
-from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H, is_doubtful, rated_life_h
+from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H, rated_life_h
 
 SHORT_SHARE = 0.5  # "well before": a field B10 under this share of the life expected
 
@@ -87,7 +87,7 @@ def diagnose(
         status = Status.FAIL if short else Status.WARN
         verdict += (Note("early_failure", day=life.removed, hours=hours, rated=rated_h),)
     clues: list[Clue] = []
-    if field.failures or (rating and is_doubtful(rating)):
+    if field.failures or (rating and rating.doubtful_checks):
         clues += clues_of_checks(rating) if rating else ()
         clues += [*clues_of_damage(field), *clues_of_inspections(inspections)]
     if field.failures and status is not Status.PASS:

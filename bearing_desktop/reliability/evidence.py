@@ -6,7 +6,6 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from bearing_desktop.core.findings import Note, Status
-from bearing_desktop.rating.result import Rating
 from bearing_desktop.records.history import Inspection, Life
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
@@ -34,23 +33,13 @@ class Evidence(NamedTuple):
     notes: tuple[Note, ...]
 
 
-def doubtful_checks(rating: Rating | None) -> list[str]:
-    """The failed checks, and the load range, whose check only warns where the formula ends."""
-    if rating is None:
-        return []
-    names = list(rating.failed_checks)
-    if rating.checks["load_range"].status is Status.WARN:
-        names.append("load_range")
-    return names
-
-
 def evidence_of(data: PlantData, assessment: Assessment) -> list[Evidence]:
     found = _alarms(data, assessment) if assessment.inspections else []
     if day := assessment.early_failure:
         note = Note("investigate_early_failure", day=day)
         found.append(Evidence(Source.FAILURE, day.isoformat(), day, (note,)))
     if rating := assessment.rating:
-        for name in doubtful_checks(rating):
+        for name in rating.doubtful_checks:
             check = rating.checks[name]
             notes = (check.finding, check.remedy) if check.remedy else (check.finding,)
             mark = " ".join([name, *rating.bearing.designation.split()])

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from bearing_desktop.rating.life import survival
 from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.reliability.fit import FitMethod
-from bearing_desktop.reliability.rated_life import is_doubtful
 
 
 class Standing(StrEnum):
@@ -51,4 +50,4 @@ def prospects_of(assessment: Assessment, today: date, until: date | None = None)
     now, chance = survival(age_h, life_h), None
     if further_h is not None:
         chance = 1 - survival(age_h + further_h, life_h) / now if now else 1.0
-    return Prospects(age_h, now, chance, False, is_doubtful(rating))
+    return Prospects(age_h, now, chance, False, bool(rating.doubtful_checks))

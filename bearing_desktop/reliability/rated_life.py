@@ -1,6 +1,5 @@
 """The fatigue lives that a rating gives a plant: one to schedule from, one to compare with the field."""
 
-from bearing_desktop.core.findings import Status
 from bearing_desktop.core.units import DAYS_PER_YEAR
 from bearing_desktop.rating.result import LONG_LIFE_YEARS, Rating
 
@@ -17,8 +16,3 @@ def rated_life_h(rating: Rating) -> float | None:
 def scheduled_life_h(rating: Rating) -> float | None:
     """The modified life where the lubricant is known, else L10h, or a tenth of it with no film."""
     return rating.modified_life_h or rated_life_h(rating)
-
-
-def is_doubtful(rating: Rating) -> bool:
-    """Whether a check fails, or the load is outside the range of the life formula."""
-    return bool(rating.failed_checks) or rating.checks["load_range"].status is Status.WARN

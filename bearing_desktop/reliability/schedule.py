@@ -12,7 +12,7 @@ from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.records.work import IntervalUnit, LogAction, LogEntry, Routine, TaskKind
 from bearing_desktop.reliability.assessment import Assessment, Basis
-from bearing_desktop.reliability.evidence import Evidence, doubtful_checks, evidence_of, unanswered
+from bearing_desktop.reliability.evidence import Evidence, evidence_of, unanswered
 from bearing_desktop.reliability.recurrence import Interval, add_days, day_kept_to, first_due, next_due
 
 DUE_SOON_DAYS = 30
@@ -141,7 +141,9 @@ def _replacement(data: PlantData, assessment: Assessment, today: date) -> Task:
     share = 1.0 if assessment.basis is Basis.FIXED else data.settings.replace_at_percent / 100
     interval = Interval(share * life_h, IntervalUnit.RUNNING_HOURS)
     due, status = _dated(assessment.usage.day_after(fitted, interval.every), today)
-    doubtful = assessment.basis in (Basis.FATIGUE, Basis.GREASE) and bool(doubtful_checks(assessment.rating))
+    doubtful = assessment.basis in (Basis.FATIGUE, Basis.GREASE) and bool(
+        assessment.rating and assessment.rating.doubtful_checks
+    )
     return Task(
         position_id, TaskKind.REPLACE, due, status, assessment, None, interval, fitted, None, doubtful
     )

@@ -30,7 +30,7 @@ class Job(QObject):
         parent: QObject,
         work: Callable[[Progress], Any],
         done: Callable[[Any], object],
-        failed: Callable[[InputError | UserError], object],
+        failed: Callable[[InputError | UserError], object] | None = None,
     ) -> None:
         super().__init__(parent)
         self.share = 0.0
@@ -74,7 +74,7 @@ class Job(QObject):
         self.deleteLater()
         if self._error is None:
             self._done(self._result)
-        elif isinstance(self._error, InputError | UserError):
+        elif self._failed and isinstance(self._error, InputError | UserError):
             self._failed(self._error)
         elif not isinstance(self._error, Cancelled):
             raise self._error

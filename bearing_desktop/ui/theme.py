@@ -69,7 +69,7 @@ def apply_palette(*, dark: bool) -> None:
     QApplication.setPalette(palette)
     # Fusion outlines a tick box in a darkened window colour, which vanishes on a dark one.
     palette.setColor(role.Window, colour(Tone.MUTED if dark else Tone.WINDOW, dark=dark))
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]  # the stub wants bytes
 
 
 @cache

@@ -109,7 +109,7 @@ class Workspace(QObject):
         if sum(map(len, stale_groups(data, today, previous))) <= _POSITIONS_IN_PLACE:
             self._take(Outlook(data, today, previous))
             return
-        self._job = Job(self, lambda progress: Outlook(data, today, previous, progress), self._take, _reraise)
+        self._job = Job(self, lambda progress: Outlook(data, today, previous, progress), self._take)
         self.changed.emit()
 
     def _take(self, outlook: Outlook) -> None:
@@ -127,7 +127,3 @@ class Workspace(QObject):
     def close(self) -> None:
         self._watch.stop()
         self._stop_job()
-
-
-def _reraise(error: Exception) -> None:
-    raise error

@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QSettings
 
+from bearing_desktop.plant.example import example_plant
 from bearing_desktop.plant.plant import Plant
 from bearing_desktop.ui.workspace import Workspace
 from tests.builders import TODAY
@@ -25,3 +26,31 @@ def workspace_of(qapp, tmp_path):
     yield make
     for workspace in made:
         workspace.close()
+
+
+@pytest.fixture
+def start_window(qtbot):
+    """Start the program on TODAY, as `bearing-desktop [PLANT]` does."""
+    from bearing_desktop.ui.window.main_window import MainWindow
+
+    windows = []
+
+    def start(path=None):
+        windows.append(window := MainWindow(lambda: TODAY))
+        window.showNormal()
+        window.resize(1366, 728)
+        window.files.start(path)
+        qtbot.wait(1)
+        return window
+
+    yield start
+    for window in windows:
+        if window.pages:
+            window.pages.calculate.clear()
+        window.close()
+        window.deleteLater()
+
+
+@pytest.fixture
+def example_window(start_window, tmp_path):
+    return start_window(Plant.create(tmp_path / "example.bearings", example_plant(TODAY)).path)

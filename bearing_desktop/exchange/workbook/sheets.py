@@ -92,7 +92,7 @@ def sheet_name(title: str) -> str:
     return _NOT_IN_SHEET_NAMES.sub("-", clean_text(title))[:_LONGEST_SHEET_NAME]
 
 
-def _lines_of(value: Value, width: float) -> int:
+def lines_of(value: Value, width: float) -> int:
     """About how many lines a wrapped cell takes."""
     text = value.value if isinstance(value, Styled) else value
     if not isinstance(text, str) or (len(text) < width and "\n" not in text):
@@ -144,7 +144,7 @@ class Sheet:
         if lines is None and self._wrapped:
             values = list(values)
             cells = ((values[index], width) for index, width in self._wrapped if index < len(values))
-            lines = max([self.least_lines, *(_lines_of(value, width) for value, width in cells)])
+            lines = max([self.least_lines, *(lines_of(value, width) for value, width in cells)])
         if lines and lines > 1:
             # LibreOffice fits no row by itself. Plain attributes are far quicker than a RowDimension.
             height_pt = min(lines * _LINE_HEIGHT_PT + 2, _HIGHEST_ROW_PT)
@@ -233,7 +233,7 @@ class Book:
         worksheet.print_options.gridLines = True
         if intro:
             worksheet.merged_cells.add(f"A1:{last}1")
-            lines = _lines_of(intro, sum(column.width for column in columns))
+            lines = lines_of(intro, sum(column.width for column in columns))
             sheet.append([Styled(intro, WRAPPED)], lines=lines + 0.5)
         header_lines = max(len(textwrap.wrap(each.title, int(each.width) - 2)) for each in columns)
         sheet.append((Styled(column.title, HEADER) for column in columns), lines=header_lines)

@@ -101,11 +101,16 @@ class GroupView(Page):
         self.tabs.addTab(self.shafts, _("Shafts"))
         self.tabs.addTab(self.meters, _("Hour meter"))
         self.setLayout(column(self.title, self.details, self.tabs, grow=self.tabs))
+        self._show_tabs()
 
     def show_scope(self, scope: Area | Machine | None) -> None:
-        if scope is self._scope and self.title.text():
-            return
-        self._scope = scope
+        if scope is not self._scope:
+            self._scope = scope
+            self._show_tabs()
+            self.invalidate()
+
+    def _show_tabs(self) -> None:
+        scope = self._scope
         machine_id = scope.id if isinstance(scope, Machine) else None
         self.shafts.show_machine(machine_id)
         self.meters.show_machine(machine_id)
@@ -118,7 +123,6 @@ class GroupView(Page):
             self.tabs.setCurrentIndex(0)
         for page, is_shown in shown.items():
             self.tabs.setTabVisible(self.tabs.indexOf(page), is_shown)
-        self.invalidate()
 
     def _open(self, row: _Row) -> None:
         self.workspace.position_requested.emit(row.assessment.position.id)

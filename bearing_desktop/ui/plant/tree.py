@@ -101,7 +101,7 @@ class RegisterTree(QTreeWidget):
             item = item.parent()
             self._current_id = item.data(0, _ID) if item else _ROOT_ID
         if len(self._workspace.data.table(Machine)) <= _MOST_UNFOLDED and not self._items:
-            self._unfolded.update(self._workspace.data.table(Area))
+            self._unfolded.update(self._workspace.data.table(Area), self._workspace.data.table(Machine))
         self._find()
         self.rebuild()
 

@@ -1,6 +1,5 @@
 """Preparing a view's rows without stalling the window."""
 
-import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -11,8 +10,6 @@ from bearing_desktop.core.progress import Progress, no_progress
 from bearing_desktop.ui.jobs import Job
 
 _ITEMS_IN_PLACE = 15_000
-# Painting makes hundreds of calls into Python, and each waits this long for a busy thread (usually 5 ms).
-_SWITCH_INTERVAL_S = 0.0002
 
 
 class Preparer(QObject):
@@ -38,21 +35,16 @@ class Preparer(QObject):
             return
         waiting()
         turn = self._turn
-        sys.setswitchinterval(_SWITCH_INTERVAL_S)
 
         def deliver(result: object) -> None:
             if isValid(self) and turn == self._turn:
                 self._job = None
                 done(result)
 
-        self._job = Job(self._keeper, work, deliver, _reraise)
+        self._job = Job(self._keeper, work, deliver)
 
     def cancel(self) -> None:
         self._turn += 1
         if self._job:
             self._job.cancel()
             self._job = None
-
-
-def _reraise(error: Exception) -> None:
-    raise error

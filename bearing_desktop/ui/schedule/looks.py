@@ -1,8 +1,6 @@
 """How tasks look in tables."""
 
-from PySide6.QtCore import QItemSelectionModel
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QTableView
 
 from bearing_desktop.records.work import TaskKind
 from bearing_desktop.reliability.schedule import TaskStatus
@@ -21,11 +19,6 @@ _STATUS_ICONS = {
     TaskStatus.ON_CONDITION: ("inspect", Tone.GOOD),
     TaskStatus.UNKNOWN: ("help", Tone.MUTED),
 }
-
-
-def keep_header_quick(table: QTableView) -> None:
-    # WORKAROUND: to paint itself, a header asks whether every row is selected, with a call for each row.
-    table.horizontalHeader().setSelectionModel(QItemSelectionModel(table.model(), table))
 
 
 def kind_icon(kind: TaskKind) -> QIcon:

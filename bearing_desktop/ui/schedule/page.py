@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices, QKeySequence, QShortcut
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from bearing_desktop.core.progress import Progress
@@ -27,7 +26,7 @@ from bearing_desktop.ui.schedule.tasks_tab import TasksTab
 from bearing_desktop.ui.schedule.year_tabs import SparesTab, TimelineTab
 from bearing_desktop.ui.theme import MARGIN_PX, Tone
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, label, panel, row
-from bearing_desktop.ui.widgets.dialogs import ask, choose_target, tell
+from bearing_desktop.ui.widgets.dialogs import ask, choose_target, offer_to_open, open_file
 from bearing_desktop.ui.workspace import Workspace
 
 _TASKS_PER_POSITION = 5
@@ -184,20 +183,11 @@ class SchedulePage(Page):
         run_job(self.window(), _("Writing the workbook…"), write, lambda _none: self._offer_to_open(target))
 
     def _offer_to_open(self, target: Path) -> None:
-        answers = {_("Open it"): lambda: self._open(target)}
-        ask(self.window(), self._announce(target), answers, cancel_text=_("Close"))
-
-    def _announce(self, target: Path) -> str:
-        text = _("Wrote {file}.").format(file=target)
-        self.workspace.announced.emit(text)
-        return text
+        offer_to_open(self.window(), target)
 
     def _open(self, target: Path) -> None:
-        self._announce(target)
-        if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(target))):
-            tell(
-                self.window(), _("{file} is saved, but no program was found to open it.").format(file=target)
-            )
+        self.workspace.announced.emit(_("Wrote {file}.").format(file=target))
+        open_file(self.window(), target)
 
     def _choose_target(self, title: str, file_filter: str, subject: str, ending: str) -> Path | None:
         name = " ".join(filter(None, (self.workspace.data.settings.plant_name, subject)))

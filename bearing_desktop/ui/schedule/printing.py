@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
-from PySide6.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFont, QPainter, QPdfWriter, QPen
 
 from bearing_desktop.core.progress import Progress
-from bearing_desktop.exchange.saving import saving
+from bearing_desktop.ui.pdf import writing_pdf
 from bearing_desktop.ui.schedule.tab import Printout
 from bearing_desktop.ui.theme import Tone, colour
 
 _DOTS_PER_INCH = 144
-_MARGIN_MM = 12
 _PAD = 5
 _TEXT_PT, _TITLE_PT = 8, 13
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop | Qt.TextFlag.TextWordWrap
@@ -83,19 +82,8 @@ class _Pages:
 
 
 def write_pdf(target: Path, title: str, subtitle: str, table: Printout, progress: Progress) -> None:
-    with saving(target) as draft:
-        # Drawn into memory, since QPdfWriter says nothing when a file cannot be written.
-        buffer = QBuffer()
-        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-        writer = QPdfWriter(buffer)
-        writer.setTitle(title)
-        writer.setResolution(_DOTS_PER_INCH)
-        writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-        writer.setPageOrientation(QPageLayout.Orientation.Landscape)
-        writer.setPageMargins(QMarginsF(*[_MARGIN_MM] * 4), QPageLayout.Unit.Millimeter)
-        with QPainter(writer) as painter:
-            pages = _Pages(writer, painter, title, subtitle, table)
-            for done, cells in enumerate(table.rows):
-                progress(done / table.row_count)
-                pages.add_row(cells)
-        draft.write_bytes(buffer.data().data())
+    with writing_pdf(target, title, dots_per_inch=_DOTS_PER_INCH, landscape=True) as (writer, painter):
+        pages = _Pages(writer, painter, title, subtitle, table)
+        for done, cells in enumerate(table.rows):
+            progress(done / table.row_count)
+            pages.add_row(cells)

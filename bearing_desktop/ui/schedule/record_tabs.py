@@ -12,7 +12,7 @@ from bearing_desktop.records.base import name_key
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.work import LogEntry, Routine
 from bearing_desktop.reliability.work_log import work_log
-from bearing_desktop.ui.schedule.looks import keep_header_quick, kind_icon
+from bearing_desktop.ui.schedule.looks import kind_icon
 from bearing_desktop.ui.schedule.routine_dialog import ask_routine
 from bearing_desktop.ui.schedule.tab import ScheduleTab, View
 from bearing_desktop.ui.theme import SPACING_PX
@@ -39,7 +39,6 @@ class LogTab(ScheduleTab):
             Column(_("Notes"), lambda entry: " ".join(entry.notes.split()), stretch=True),
         ]
         self.table = Table(_("Work log"), columns, many=True, identity=lambda entry: entry.id)
-        keep_header_quick(self.table)
         tip = _("Take back an entry made by mistake. The task returns to the date that it had.")
         self.delete_button = button(_("Delete the entry"), self._delete, "delete", tip=tip)
         self.delete_button.setEnabled(False)

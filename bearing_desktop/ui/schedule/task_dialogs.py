@@ -80,7 +80,7 @@ def _ask_one_replacement(workspace: Workspace, parent: QWidget, task: Task) -> N
     dialog = ask_replacement(workspace, parent, task.position_id)
     dialog.form.fields["outcome"].set_value(Outcome.PREVENTIVE)
     _add_worker_and_order(dialog.form)
-    record = dialog._make
+    record = dialog.make
 
     def record_and_log(values: dict[str, Any]) -> Change:
         done = Completion(values["removed"], values.pop("by"), values.pop("work_order"), values["notes"])
@@ -88,7 +88,7 @@ def _ask_one_replacement(workspace: Workspace, parent: QWidget, task: Task) -> N
         log_done(change, task, done)
         return change
 
-    dialog._make = record_and_log
+    dialog.make = record_and_log
 
 
 def ask_done(workspace: Workspace, parent: QWidget, tasks: Sequence[Task]) -> None:

@@ -12,7 +12,7 @@ from bearing_desktop.messages.language import _
 from bearing_desktop.reliability.rounds import Line
 from bearing_desktop.reliability.schedule import Task
 from bearing_desktop.reliability.task_reasons import Detail
-from bearing_desktop.ui.schedule.looks import keep_header_quick, kind_icon, task_status_icon
+from bearing_desktop.ui.schedule.looks import kind_icon, task_status_icon
 from bearing_desktop.ui.schedule.task_dialogs import ask_bring_forward, ask_done, ask_postpone
 from bearing_desktop.ui.theme import Tone, icon
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, row
@@ -77,7 +77,6 @@ class TaskList(QWidget):
             many=True,
             identity=lambda line: line.identity,
         )
-        keep_header_quick(self.table)
         self.reason = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.reason.setAccessibleName(_("Why"))
         self.reason.setPlaceholderText(_("Select a task to read why it is due."))

@@ -111,7 +111,7 @@ class FormDialog(QDialog, Generic[T]):
         self.setWindowTitle(title)
         self.form = form
         self.made: T | None = None
-        self._make = make
+        self.make = make
         buttons = QDialogButtonBox()
         buttons.addButton(ok_text or _("Save"), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
         buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -122,7 +122,7 @@ class FormDialog(QDialog, Generic[T]):
         self.setMinimumWidth(480)
 
     def accept(self) -> None:
-        self.made = self.form.build(self._make)
+        self.made = self.form.build(self.make)
         if self.made is None:
             self.form.focus_problem()
             self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))

@@ -5,7 +5,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QAbstractTableModel, QItemSelection, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QAction, QIcon, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
 
@@ -80,7 +88,8 @@ class RowsModel(QAbstractTableModel, Generic[T]):
             return None
         column = self.columns[section]
         if role == _DISPLAY:
-            return column.title
+            # The spaces keep a right-aligned title clear of its neighbour's.
+            return column.title.replace("\n", " \n") + " " if column.numeric else column.title
         if role == _ALIGNMENT:
             return _RIGHT if column.numeric else _LEFT
         return tooltip(column.tip) if role == _TOOLTIP else None
@@ -126,6 +135,8 @@ class Table(QTableView, Generic[T]):
 
     def _set_up_header(self) -> None:
         header = self.horizontalHeader()
+        # WORKAROUND: to paint itself, a header asks whether every row is selected, with a call for each row.
+        header.setSelectionModel(QItemSelectionModel(self.rows_model, self))
         header.setHighlightSections(False)
         header.setSectionsClickable(True)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)

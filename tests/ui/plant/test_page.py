@@ -1,0 +1,77 @@
+import pytest
+
+from bearing_desktop.plant import register
+from bearing_desktop.records.history import Life
+from bearing_desktop.records.register import Machine, Position
+from bearing_desktop.ui.window.pages import PLANT, SCHEDULE
+from tests.ui.driving import answer, fill_in, menu_action, type_into
+
+
+@pytest.fixture
+def page(example_window):
+    example_window.pages.go_to(PLANT)
+    page = example_window.pages.plant
+    page.show_record(register.find_machine(page.workspace.data, "Pump 2").id)
+    return page
+
+
+def add(page, text):
+    next(action for action in page.add_button.menu().actions() if action.text().startswith(text)).trigger()
+
+
+def test_deleting_a_machine_names_its_history_and_can_be_undone(page, example_window, qtbot):
+    page.delete_action.trigger()
+    assert "1 position, 3 recorded replacements" in answer(example_window, "Delete")
+    assert (page.tree.current().name, len(page.workspace.data.table(Life))) == ("Water works", 7)
+    undo = menu_action(example_window, "Undo")
+    assert undo.text() == "&Undo: Delete Pump 2"
+    undo.trigger()
+    qtbot.waitUntil(lambda: len(page.group_view.positions.rows) == 2)
+    assert len(page.workspace.data.table(Life)) == 10
+
+
+def test_a_machine_and_an_unrated_position_are_added_with_their_text_intact(page, example_window):
+    add(page, "Machine")
+    dialog = fill_in(example_window, name="pump 1")
+    assert "already one called Pump 1" in dialog.form.fields["name"].message.text()
+    fill_in(example_window, name="Fan <A> & B", asset_tag="000123", criticality="A")
+    machine = page.tree.current()
+    assert (machine.asset_tag, page.workspace.data.area_name(machine)) == ("000123", "Water works")
+    add(page, "Position")
+    dialog = fill_in(
+        example_window, name="<b>DE", fitted_bearing="XYZ 99", installed="2 Jan 2027", stock_code="007"
+    )
+    assert "in the future" in dialog.form.fields["installed"].message.text()
+    fill_in(example_window, installed="2026-01-02")
+    position = page.tree.current()
+    assert (position.bearing, position.designation, position.stock_code) == (None, "XYZ 99", "007")
+    assert page.position_view.title.text() == "Fan <A> & B, <b>DE"
+
+
+def test_editing_a_position_keeps_its_own_figures(page, example_window):
+    data = page.workspace.data
+    (roll,) = data.where(Position, "machine_id", register.find_machine(data, "Textile machine 1").id)
+    page.show_record(roll.id)
+    page.edit_action.trigger()
+    fill_in(example_window, quantity="400")
+    assert (page.tree.current().quantity, page.tree.current().bearing) == (400, roll.bearing)
+
+
+def test_duplicating_and_retiring(page, example_window):
+    page.duplicate_action.trigger()
+    assert page.tree.current().name == "Pump 2 (2)"
+    page.show_record(register.find_machine(page.workspace.data, "Pump 1").id)
+    page.retire_action.trigger()
+    assert example_window.pages.tabText(SCHEDULE) == "Schedule"
+    assert len(page.workspace.data.table(Machine)) == 11
+    page.retire_action.trigger()
+    assert example_window.pages.tabText(SCHEDULE) == "Schedule (1 overdue)"
+
+
+def test_search_narrows_the_tree_to_the_hits(page):
+    type_into(page.search_line, "22228")
+    item, path = page.tree.topLevelItem(0), []
+    while item.childCount():
+        assert item.childCount() == 1
+        path.append((item := item.child(0)).text(0))
+    assert path == ["Ore yard", "Ship unloader", "Travelling wheel · 22228 CC/W33"]
