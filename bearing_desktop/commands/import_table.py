@@ -1,6 +1,7 @@
 """`bearing-desktop import`: bring a table into a plant."""
 
 import argparse
+import gc
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -15,7 +16,7 @@ from bearing_desktop.exchange.reading.words import choices_of, value_of
 from bearing_desktop.exchange.tables import TableKind
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
-from bearing_desktop.plant.importing.plan import KINDS, Plan, plan_import
+from bearing_desktop.plant.importing.plan import KINDS, Plan, plan_import, save_as_new_plant
 from bearing_desktop.plant.plant import Plant, new_plant_data
 from bearing_desktop.plant.safety import back_up_if_due
 from bearing_desktop.records.history import MeterEvent
@@ -45,6 +46,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    # Millions of cells and no cycles among them: looking for garbage would take a fifth of the time.
+    gc.disable()
+    try:
+        _import(arguments)
+    finally:
+        gc.enable()
+
+
+def _import(arguments: argparse.Namespace) -> None:
     options = replace(
         read_options(arguments),
         meter_drop=arguments.meter_drop and MeterEvent(arguments.meter_drop),
@@ -75,7 +85,7 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _save(plan: Plan, plant: Plant | None, path: Path, progress: Progress) -> None:
     if plant is None:
-        Plant.create(path, plan.change.result())
+        save_as_new_plant(plan, path)
     elif plan.change.edits:
         if failure := back_up_if_due(path):
             print(failure, file=sys.stderr)

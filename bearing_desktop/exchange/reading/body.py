@@ -1,7 +1,7 @@
 """The rows under a header, less those that are not records: blanks, totals and repeated headers."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from bearing_desktop.core.findings import Note
@@ -18,6 +18,7 @@ _TOTAL = re.compile(
     r"(?:totals?|totais|sum|jumlah|soma|summe|gesamt|average|mean|m[eé]dia|rata.rata)\b",
     re.IGNORECASE,
 )
+_ROWS_LISTED = 10
 _NAMES = ("machine", "position", "bearing", "date", "installed", "removed", "changed", "outcome")
 
 
@@ -61,12 +62,13 @@ def without_extras(
     if not extras:
         return numbers, rows, []
     kept = [index for index, number in enumerate(numbers) if number not in extras]
-    note = Note("rows_not_records", rows=row_list(sorted(extras)))
+    note = Note("rows_not_records", rows=row_list(extras))
     return [numbers[index] for index in kept], [rows[index] for index in kept], [note]
 
 
-def row_list(numbers: Sequence[int]) -> str:
-    return ", ".join(map(str, numbers[:10])) + (", …" if len(numbers) > 10 else "")
+def row_list(numbers: Iterable[int]) -> str:
+    ordered = sorted(set(numbers))
+    return ", ".join([*map(str, ordered[:_ROWS_LISTED]), *(["…"] if ordered[_ROWS_LISTED:] else [])])
 
 
 def _repeats(row: Sequence[Cell], header: Sequence[str]) -> bool:

@@ -56,7 +56,9 @@ def column_of(index: int, texts: Sequence[str], kind: TableKind) -> Column:
     measure = MEASURES.get("bore_mm" if column.key == DIAMETER else column.key or "")
     beside = [split_unit(line)[1] for line in words] + units[-1:]
     stated = [unit for unit in beside if measure and unit and (measure.unit_for(unit) or unit in CALENDAR)]
-    if not column.unit and stated:
+    if not measure:
+        column.unit = ""
+    elif not column.unit and stated:
         column.unit = stated[-1]
     elif stated and units and stated[-1] != column.unit:
         column.unit = f"{column.unit}, {stated[-1]}"  # a contradiction, which is then asked

@@ -17,6 +17,7 @@ Ways = dict[DateOrder | None, date]
 _SERIALS = (20_000, 80_000)
 _SERIAL = re.compile(r"([0-9]{5})(?:[.,][0-9]+)?")
 _MONTHS = 12
+_STATED = {DateOrder.DAY_FIRST: r"\b(?:dd|tt).mm.[ayj]", DateOrder.MONTH_FIRST: r"\bmm.dd.[ay]"}
 
 
 def ways_of(cell: Cell, epoch: date = EXCEL_EPOCH) -> Ways:
@@ -42,6 +43,7 @@ def read_dates(table: Table, columns: Sequence[Column]) -> None:
         ways = parsed[column.index]
         chosen = table.options.date_order
         orders = {chosen} if chosen else in_file or _fitting_orders(list(ways.values()))
+        orders = orders & _stated_orders(column) or orders
         days = {cell: _days(each, orders, strict=bool(chosen)) for cell, each in ways.items()}
         _store(table, column, days)
         _note_assumptions(table, column, ways, days)
@@ -52,6 +54,11 @@ def read_dates(table: Table, columns: Sequence[Column]) -> None:
 def _fitting_orders(all_ways: Sequence[Ways]) -> set[DateOrder]:
     """The orders in which every date of digits alone can be read."""
     return set(DateOrder).intersection(*(ways for ways in all_ways if ways and None not in ways))
+
+
+def _stated_orders(column: Column) -> set[DateOrder]:
+    """The order in a header such as `Date (dd/mm/yyyy)`."""
+    return {order for order, pattern in _STATED.items() if re.search(pattern, column.header.casefold())}
 
 
 def _days(ways: Ways, orders: set[DateOrder], *, strict: bool) -> list[date]:

@@ -30,6 +30,10 @@ class Layout:
     kind: TableKind
 
     @property
+    def has_rows(self) -> bool:
+        return len(self.sheet.rows) > self.first_row
+
+    @property
     def merit(self) -> tuple[bool, float]:
         """Whether it has all that its kind needs, and how many meanings it has."""
         plain = {column.key for column in self.columns if column.rank > VAGUE}
@@ -160,9 +164,7 @@ def find_layout(
         return *layout.merit, folded(layout.sheet.name) in titles
 
     best = max(layouts, key=merit)
-    others = [
-        each for each in layouts if each is not best and each.merit[0] and each.sheet.rows[each.first_row :]
-    ]
+    others = [each for each in layouts if each is not best and each.merit[0] and each.has_rows]
     if equals := [each.sheet.name for each in others if merit(each) == merit(best)]:
         note = Note("sheets_alike", sheets=(best.sheet.name, *equals))
         return best, [], [Problem(note, setting=Setting.SHEET, question=True)]
@@ -171,11 +173,11 @@ def find_layout(
 
 
 def guess_kind(sheets: Sequence[Sheet], kinds: Sequence[TableKind], options: ReadOptions) -> TableKind:
-    offered = _offered(sheets, options.sheet)
-    merits = {
-        kind: max(
-            (_layout_of(sheet, kind, options.header_row).merit for sheet in offered), default=(False, 0)
-        )
-        for kind in kinds
-    }
-    return max(kinds, key=merits.__getitem__)
+    """The kind that some sheet is most like. Of blank tables, one that was filled in comes first."""
+
+    def merit(kind: TableKind) -> tuple[bool, bool, float]:
+        layouts = [_layout_of(sheet, kind, options.header_row) for sheet in _offered(sheets, options.sheet)]
+        merits = ((each.merit[0], each.has_rows, each.merit[1]) for each in layouts)
+        return max(merits, default=(False, False, 0))
+
+    return max(kinds, key=merit)

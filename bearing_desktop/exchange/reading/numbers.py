@@ -121,11 +121,12 @@ class NumberReader:
             note = Note("number_ambiguous", text=shown(cell), large=large, whole=int(small))
             table.ask(note, Setting.DECIMAL_MARK, column, [table.row_numbers[index] for index in places])
         elif mark != written or in_thousands or not (self._evidence(column) or self._is_clean(column)):
-            figures_of_note = {"column": column.name, "text": shown(cell)}
             if mark == written:
-                table.say(Note("read_as_decimals", **figures_of_note))
+                table.say(Note("read_as_decimals", column=column.name, text=shown(cell)))
             else:
-                table.say(Note("read_as_thousands", value=example.value(mark), **figures_of_note))
+                table.say(
+                    Note("read_as_thousands", value=example.value(mark), column=column.name, text=shown(cell))
+                )
         table.decimal_mark = table.decimal_mark or mark
         return mark
 

@@ -4,7 +4,14 @@ from bearing_desktop.core.findings import Note
 from bearing_desktop.core.progress import Progress, no_progress, part_of
 from bearing_desktop.exchange.reading import columns as choosing
 from bearing_desktop.exchange.reading.body import body_of, without_extras
-from bearing_desktop.exchange.reading.cells import is_blank, is_error, is_placeholder, long_text, text_of
+from bearing_desktop.exchange.reading.cells import (
+    Cell,
+    is_blank,
+    is_error,
+    is_placeholder,
+    long_text,
+    text_of,
+)
 from bearing_desktop.exchange.reading.columns import Column
 from bearing_desktop.exchange.reading.dates import read_dates
 from bearing_desktop.exchange.reading.layout import find_layout
@@ -98,7 +105,16 @@ def require(table: Table, *keys: str) -> None:
     """Refuse the rows that have none of these filled."""
     columns = table.columns_of(*keys)
     main = table.column(keys[0]) or next(iter(columns), None)
-    for index, number in enumerate(table.row_numbers) if columns else ():
-        if number not in table.bad_rows and all(table.values[c.index][index] is None for c in columns):
+    empty = [{i for i, value in enumerate(table.values[c.index]) if value is None} for c in columns]
+    for index in sorted(set.intersection(*empty)) if columns else ():
+        # A cell that could not be read has been reported already.
+        if all(_is_empty(table.rows[index][column.index]) for column in columns):
             can_fill = index and keys[0] in _FILLED_DOWN and not table.options.fill_down
-            table.refuse(Note("cell_blank"), number, main, Setting.FILL_DOWN if can_fill else None)
+            table.refuse(
+                Note("cell_blank"), table.row_numbers[index], main, Setting.FILL_DOWN if can_fill else None
+            )
+
+
+def _is_empty(cell: Cell) -> bool:
+    text = text_of(cell)
+    return is_placeholder(text) or not any(map(str.isalnum, text))

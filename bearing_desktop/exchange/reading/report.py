@@ -83,7 +83,7 @@ def all_notes(table: Table) -> list[Note]:
     )
     notes = [*_unit_notes(table), *table.notes, *([Note("columns_unread", columns=unread)] if unread else [])]
     if table.bad_rows and table.is_usable:
-        notes.append(Note("rows_skipped", count=len(table.bad_rows), rows=row_list(sorted(table.bad_rows))))
+        notes.append(Note("rows_skipped", count=len(table.bad_rows), rows=row_list(table.bad_rows)))
     return notes
 
 

@@ -6,7 +6,7 @@ from functools import cache
 from bearing_desktop.core.findings import Note
 from bearing_desktop.exchange.reading.cells import folded, is_placeholder, shown, text_of, words_of
 from bearing_desktop.exchange.reading.columns import CHOSEN, Column
-from bearing_desktop.exchange.reading.options import Setting, Unsettled
+from bearing_desktop.exchange.reading.options import Setting
 from bearing_desktop.exchange.reading.table import Table
 from bearing_desktop.exchange.reading.translations import in_every_language
 from bearing_desktop.exchange.tables import HOURS_SOURCE_NAMES, HoursSource
@@ -110,7 +110,7 @@ def _dictionary(key: str) -> dict[str, str]:
         _plain(word): value
         for value, spellings in _SPELLINGS[key].items()
         for word in (value, *spellings.split(","), *in_every_language(choice_name(value)))
-        if word
+        if _plain(word)
     }
 
 
@@ -129,9 +129,7 @@ def read_words(table: Table, column: Column) -> None:
     texts = {cell: text_of(cell) for cell in dict.fromkeys(table.cells(column))}
     meanings: dict[str, str | None] = {"": None}
     for text in filter(None, texts.values()):
-        if folded(text) in told:
-            meanings[text] = _told_value(key, text, told[folded(text)])
-        elif value := value_of(key, text):
+        if value := value_of(key, told.get(folded(text), "")) or value_of(key, text):
             meanings[text] = value
         elif key == "outcome" and is_yes_or_no(text):
             meanings[text] = _yes_or_no(table, column, text)
@@ -150,14 +148,8 @@ def read_words(table: Table, column: Column) -> None:
 def refuse_word(table: Table, row: int, column: Column, text: str) -> None:
     key = str(column.key)
     table.unknown_words[text] = key
-    choices = tuple(map(str, choices_of(key)))
+    choices = tuple(map(choice_name, choices_of(key)))
     table.refuse(Note("word_unknown", text=shown(text), choices=choices), row, column, Setting.WORD)
-
-
-def _told_value(key: str, word: str, meaning: str) -> str:
-    if value := value_of(key, meaning):
-        return value
-    raise Unsettled(Note("word_unknown", text=f"{word}={meaning}", choices=tuple(map(str, choices_of(key)))))
 
 
 def _yes_or_no(table: Table, column: Column, text: str) -> str:

@@ -52,7 +52,9 @@ TEXTS = {
     "cell_not_date": N_("“{text}” cannot be read as a date. Check the day, month and year."),
     "cell_unit_wrong": N_("“{text}” has a unit that does not fit here. Use: {units}"),
     "placeholder_blank": N_("Column {column}: “{text}” is read as empty."),
-    "number_ambiguous": N_("Is “{text}” {large:plain}, or {whole} and decimals? Choose the decimal mark."),
+    "number_ambiguous": N_(
+        "Does “{text}” mean {large:plain}, or {whole} and decimals? Choose the decimal mark."
+    ),
     "read_as_decimals": N_("Column {column}: “{text}” is read with decimals, not as thousands."),
     "read_as_thousands": N_("Column {column}: “{text}” is read as {value:plain}."),
     "unit_assumed": N_("Columns that name no unit, read as {unit}: {columns}"),
@@ -61,7 +63,7 @@ TEXTS = {
     "unit_unclear": N_(
         "No unit is named, and these figures do not suit the bearings as kN. Choose the unit."
     ),
-    "date_ambiguous": N_("Is “{text}” {one} or {other}? Choose the date order."),
+    "date_ambiguous": N_("Does “{text}” mean {one} or {other}? Choose the date order."),
     "date_read_as": N_("Column {column}: “{text}” is read as {day}."),
     "dates_maybe_swapped": N_(
         "Only some dates here are text, so Excel may have swapped day and month in others, such as {day}. "
@@ -116,6 +118,7 @@ TEXTS = {
     ),
     "hours_worked_out_again": N_("Lives whose running hours are still worked out from the dates: {count}"),
     "no_row_sound": N_("Every row has a problem, so there is nothing to import."),
+    "log_row_skipped": N_("If a skipped row without a name was a change, two lives are joined into one."),
     "log_incomplete": N_("Another date of this position has a problem, so its lives cannot be worked out."),
     "life_start_unknown": N_("Rows with no installation date, whose life is their running hours: {rows}"),
     "life_dates_corrected": N_("Rows that correct a date of a life already recorded: {rows}"),

@@ -35,6 +35,7 @@ def import_history(merge: Merge) -> None:
     table = merge.table
     require(table, "machine", "asset_tag")
     require(table, "position")
+    has_nameless_rows = any(problem.note.code == "cell_blank" for problem in table.problems)
     for column in table.columns_of("running_h"):
         NumberReader(table).read(column)
     _join_notes(table)
@@ -43,6 +44,8 @@ def import_history(merge: Merge) -> None:
         table.say(Note("log_read"))
         if len(table.columns_of("changed")) < 2:
             require(table, "removed", "changed")
+        if table.options.skip_bad_rows and has_nameless_rows:
+            table.say(Note("log_row_skipped"))
     lives = LifeMerge(merge)
     index_of = {number: index for index, number in enumerate(table.row_numbers)}
     for place in merge.paced(_places(merge)):
@@ -52,11 +55,13 @@ def import_history(merge: Merge) -> None:
             entries, fitted = _log_entries(merge, lives, place, index_of)
         else:
             entries, fitted = _pair_entries(merge, lives, place)
-        accepted = lives.sound(place.position, entries)
+        position_id = place.position.id if place.position else merge.change.new_id()
+        accepted = lives.sound(position_id, entries)
         if is_log and any(number in table.bad_rows for number, _values in place.rows):
             _refuse_log(table, place)
         elif accepted or fitted:
-            lives.keep(_position(merge, place, fitted), accepted)
+            _keep_position(merge, place, position_id, fitted)
+            lives.keep(accepted)
     lives.finish()
     merge.finish()
 
@@ -124,7 +129,7 @@ def _position_name(values: Values) -> str:
     return str(values.get("position") or _("Bearing"))
 
 
-def _position(merge: Merge, place: _Place, fitted: date | None) -> Position:
+def _keep_position(merge: Merge, place: _Place, position_id: int, fitted: date | None) -> None:
     position = place.position
     if position is None:
         first = place.rows[0][1]
@@ -133,7 +138,7 @@ def _position(merge: Merge, place: _Place, fitted: date | None) -> Position:
         latest = max(named, key=_last_day, default={})
         designation = latest.get("bearing", "")
         position = Position(
-            id=merge.change.new_id(),
+            id=position_id,
             machine_id=machine.id,
             name=_position_name(first),
             designation=designation,
@@ -142,11 +147,12 @@ def _position(merge: Merge, place: _Place, fitted: date | None) -> Position:
         )
     if fitted and fitted > (position.installed or date.min):
         position = replace(position, installed=fitted)
-    return merge.change.put(position)
+    merge.change.put(position)
 
 
 def _last_day(values: Values) -> date:
-    return max((value for value in values.values() if isinstance(value, date)), default=date.min)
+    day: date = values.get("removed") or values.get("changed") or values.get("installed") or date.min
+    return day
 
 
 def _pair_entries(merge: Merge, lives: LifeMerge, place: _Place) -> tuple[list[Entry], date | None]:

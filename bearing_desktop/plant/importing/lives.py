@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
+from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.cells import long_text, text_of
 from bearing_desktop.exchange.reading.words import RUNNING, value_of
 from bearing_desktop.exchange.tables import HoursSource
@@ -47,14 +48,14 @@ class LifeMerge:
         self._startless_rows: list[int] = []
         self._defaulted = self._worked_out = 0
 
-    def sound(self, position: Position | None, entries: list[Entry]) -> list[tuple[Entry, Life]]:
+    def sound(self, position_id: int, entries: list[Entry]) -> list[tuple[Entry, Life]]:
         """The lives that the entries come to. Those that the rules refuse are reported and left out."""
-        known = self._merge.data.where(Life, "position_id", position.id) if position else ()
+        known = self._merge.data.where(Life, "position_id", position_id)
         olds = _matched(entries, known)
         built = []
         for entry, old in zip(entries, olds, strict=True):
             try:
-                built.append((entry, self._life(position, entry, old)))
+                built.append((entry, self._life(position_id, entry, old)))
             except InputError as error:
                 self._refuse(entry, error)
         # A refused correction leaves the old life standing, which the other rows must then fit.
@@ -86,15 +87,14 @@ class LifeMerge:
         table = self._merge.table
         table.refuse(error.note, entry.row, table.column(error.field) or table.column("changed"))
 
-    def _life(self, position: Position | None, entry: Entry, old: Life | None) -> Life:
+    def _life(self, position_id: int, entry: Entry, old: Life | None) -> Life:
         values = entry.values
         if values.get("outcome") == RUNNING:
             raise InputError("outcome", Note("running_but_removed"))
         fields = {name: values[key] for key, name in _FIELDS.items() if key in values}
         if values.get("hours_source") is HoursSource.WORKED_OUT:
             fields.pop("running_h", None)
-        if old is None or position is None:
-            position_id = position.id if position else -1
+        if old is None:
             life_id = self._merge.change.new_id()
             return Life(
                 id=life_id,
@@ -104,10 +104,9 @@ class LifeMerge:
                 **fields,
             )
         if old.running_h is None and old.installed and "running_h" in fields and "hours_source" not in values:
-            derived_h = usage_of(self._merge.data, position, self._merge.today).hours_between(
-                old.installed, old.removed
-            )
-            if abs(derived_h - fields["running_h"]) <= _ROUNDING_H:
+            data = self._merge.data
+            usage = usage_of(data, data.get(Position, position_id), self._merge.today)
+            if abs(usage.hours_between(old.installed, old.removed) - fields["running_h"]) <= _ROUNDING_H:
                 del fields["running_h"]
         # A text that differs only by what a workbook cannot carry stays as it is.
         carried = {
@@ -118,12 +117,10 @@ class LifeMerge:
         news = {name: value for name, value in fields.items() if carried.get(name) != value}
         return replace(old, installed=entry.installed or old.installed, removed=entry.removed, **news)
 
-    def keep(self, position: Position, lives: list[tuple[Entry, Life]]) -> None:
+    def keep(self, lives: list[tuple[Entry, Life]]) -> None:
         merge, known = self._merge, self._merge.data.table(Life)
         for entry, life in lives:
-            merge.change.put(
-                life if life.position_id == position.id else replace(life, position_id=position.id)
-            )
+            merge.change.put(life)
             old = known.get(life.id)
             if old:
                 merge.matched.add(old.id)
@@ -137,12 +134,12 @@ class LifeMerge:
 
     def finish(self) -> None:
         merge = self._merge
-        merge.note_rows(Note("life_still_running"), self.running_rows)
-        merge.note_rows(Note("log_same_day"), self.same_day_rows)
-        merge.note_rows(Note("log_unordered"), self.unordered_rows)
-        merge.note_rows(Note("log_gap"), self.gap_rows)
-        merge.note_rows(Note("life_dates_corrected"), self._corrected_rows)
-        merge.note_rows(Note("life_start_unknown"), self._startless_rows)
+        merge.note_rows(Note("life_still_running", rows=row_list(self.running_rows)))
+        merge.note_rows(Note("log_same_day", rows=row_list(self.same_day_rows)))
+        merge.note_rows(Note("log_unordered", rows=row_list(self.unordered_rows)))
+        merge.note_rows(Note("log_gap", rows=row_list(self.gap_rows)))
+        merge.note_rows(Note("life_dates_corrected", rows=row_list(self._corrected_rows)))
+        merge.note_rows(Note("life_start_unknown", rows=row_list(self._startless_rows)))
         for note in (
             Note("outcome_defaulted", count=self._defaulted),
             Note("log_first_change", count=self.first_changes),

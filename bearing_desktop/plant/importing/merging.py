@@ -67,12 +67,13 @@ class Merge:
             self.table.refuse(Note("row_conflicts", other=str(first_row)), row, key)
         return False
 
-    def note_rows(self, note: Note, rows: Sequence[int]) -> None:
-        if rows:
-            self.table.say(Note(note.code, rows=row_list(sorted(set(rows))), **note.figures))
+    def note_rows(self, note: Note) -> None:
+        """Say something about the rows that the note lists, if it lists any."""
+        if note.figures["rows"]:
+            self.table.say(note)
 
     def finish(self) -> None:
-        self.note_rows(Note("row_repeated"), self._repeats)
+        self.note_rows(Note("row_repeated", rows=row_list(self._repeats)))
         if unknown := [text for text, match in self._matches.items() if match.bearing is None]:
             more = ("…",) if len(unknown) > _NAMES_LISTED else ()
             self.table.say(Note("positions_unrated", bearings=(*unknown[:_NAMES_LISTED], *more)))

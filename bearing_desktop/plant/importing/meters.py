@@ -6,6 +6,7 @@ from datetime import date
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
+from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.numbers import NumberReader
 from bearing_desktop.exchange.reading.options import Setting
 from bearing_desktop.exchange.reading.reader import require
@@ -42,7 +43,9 @@ def import_meters(merge: Merge) -> None:
                 merge.change.put(replace(reading, machine_id=machine.id))
             merge.matched.update(each.id for each in readings if each.id < merge.data.next_id)
     if table.options.meter_drop:
-        merge.note_rows(Note("meter_drop_taken", event=name_of(table.options.meter_drop)), drops)
+        merge.note_rows(
+            Note("meter_drop_taken", event=name_of(table.options.meter_drop), rows=row_list(drops))
+        )
     merge.finish()
 
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
+from pathlib import Path
 
 from bearing_desktop.core.findings import Note
 from bearing_desktop.core.progress import Progress, no_progress, part_of
@@ -22,6 +23,7 @@ from bearing_desktop.records.change import Change
 from bearing_desktop.records.history import Life, MeterReading
 from bearing_desktop.records.register import Machine, OwnBearing, Position
 from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.storage.plant_file import PlantFile
 
 _IMPORTERS: dict[TableKind, Callable[[Merge], None]] = {
     TableKind.POSITIONS: import_positions,
@@ -84,6 +86,11 @@ def plan_import(
     is_known = Counter(key in data.table(main) for record_kind, key in change.edits if record_kind is main)
     unchanged = sum((main, key) not in change.edits for key in merge.matched)
     return Plan(table, change, is_known[False], is_known[True], unchanged, _created(change, kind))
+
+
+def save_as_new_plant(plan: Plan, path: Path) -> None:
+    """The file appears whole or not at all, and is not read back, as `Plant.create` would."""
+    PlantFile.create(path, plan.change.result(), {})
 
 
 def _created(change: Change, kind: TableKind) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
+from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.cells import text_of
 from bearing_desktop.exchange.reading.numbers import NumberReader
 from bearing_desktop.exchange.reading.options import Setting
@@ -60,8 +61,8 @@ def import_positions(merge: Merge) -> None:
         )
         if position.bearing and max(news.get(key, 0) for key in _LOADS) > position.bearing.C_kN:
             overloaded.append(number)
-    merge.note_rows(Note("loads_kept"), kept_duty)
-    merge.note_rows(Note("load_above_rating"), overloaded)
+    merge.note_rows(Note("loads_kept", rows=row_list(kept_duty)))
+    merge.note_rows(Note("load_above_rating", rows=row_list(overloaded)))
     merge.finish()
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QLabel, QSplitter, QTabWidget, QWidget
 
 from bearing_desktop.core.errors import InputError, UserError
@@ -23,7 +23,7 @@ from bearing_desktop.ui.importing.choices import FileChoices, RowChoices
 from bearing_desktop.ui.importing.preview import Preview
 from bearing_desktop.ui.jobs import run_job
 from bearing_desktop.ui.theme import MARGIN_PX, STATUS_TONES, Tone, icon, status_icon
-from bearing_desktop.ui.widgets.basics import column, label, panel, row, scrolling, set_tone
+from bearing_desktop.ui.widgets.basics import button, column, label, panel, row, scrolling, set_tone
 from bearing_desktop.ui.widgets.dialogs import choose_file, tell
 from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.workspace import Workspace
@@ -74,7 +74,8 @@ class ImportDialog(QDialog):
         splitter.addWidget(self.preview)
         splitter.addWidget(self._findings())
         splitter.setSizes([340, 210])
-        footer = row(self._status_icon, self.status, buttons, grow=self.status)
+        self._read_again = button(_("Read it"), self._read)
+        footer = row(self._status_icon, self.status, self._read_again, buttons, grow=self.status)
         self.setLayout(column(self.file_choices, splitter, footer, grow=splitter, margin_px=MARGIN_PX))
         room = self.screen().availableSize()
         self.resize(min(_SIZE_PX[0], room.width() - 40), min(_SIZE_PX[1], room.height() - 60))
@@ -93,12 +94,9 @@ class ImportDialog(QDialog):
                 Column(_("Column"), lambda each: "" if each.column is None else column_letter(each.column)),
                 Column(_("Problem"), lambda each: sentence(each.note), icon=_problem_icon, stretch=True),
             ],
-            empty_text=_("No problems were found."),
         )
         self.problems.selection_changed.connect(self._show_problem)
-        self.notes: Table[str] = Table(
-            _("Assumptions"), [Column("", str, stretch=True)], empty_text=_("Nothing had to be assumed.")
-        )
+        self.notes: Table[str] = Table(_("Assumptions"), [Column("", str, stretch=True)])
         self.created: Table[str] = Table(_("To create"), [Column("", str, stretch=True)])
         self.tabs = QTabWidget()
         self._lists: list[Table[Any]] = [self.problems, self.notes, self.created]
@@ -106,7 +104,11 @@ class ImportDialog(QDialog):
             self.tabs.addTab(table, table.accessibleName())
             table.horizontalHeader().setVisible(table is self.problems)
         side = scrolling(self.row_choices)
-        layout = row(self.tabs, side)
+        self._detail = label(wrap=True)  # the selected line in full, since the lists cut long ones short
+        self._detail.hide()
+        self.notes.selection_changed.connect(self._show_detail)
+        self.tabs.currentChanged.connect(self._show_detail)
+        layout = row(column(self.tabs, self._detail, grow=self.tabs), side)
         layout.setStretch(0, 3)
         layout.setStretch(1, 1)
         return panel(layout)
@@ -151,7 +153,7 @@ class ImportDialog(QDialog):
 
         # If the reading is cancelled, the old plan must not be saved under the new choices.
         self.plan = None
-        self._say(Status.NOT_CHECKED, _("The table is not read yet. Change any choice to read it."))
+        self._say(Status.NOT_CHECKED, _("The table is not read yet."))
         run_job(self, _("Reading the table…"), work, self._take_plan, self._take_error)
 
     def _take_plan(self, plan: Plan) -> None:
@@ -181,6 +183,8 @@ class ImportDialog(QDialog):
         self.file_choices.show_reading(self._source, table, problems)
         self.row_choices.show_reading(table)
         self.preview.show_table(table)
+        self.problems.empty_text = _("No problems were found.") if table else ""
+        self.notes.empty_text = _("Nothing had to be assumed.") if table else ""
         self.problems.set_rows(problems)
         self.notes.set_rows([sentence(note) for note in all_notes(table)] if table else [])
         self.created.set_rows(plan.created if plan else ())
@@ -194,6 +198,7 @@ class ImportDialog(QDialog):
         if self.plan and self.plan.created and self.plan.table.is_usable:
             text += " " + _("Machines or positions to create: {count}.").format(count=len(self.plan.created))
         self.status.setText(text)
+        self._read_again.setVisible(status is Status.NOT_CHECKED)
         set_tone(self.status, STATUS_TONES[status] if status is Status.FAIL else Tone.TEXT)
         self.import_button.setEnabled(
             bool(self.plan and self.plan.table.is_usable and self.plan.change.edits)
@@ -202,6 +207,17 @@ class ImportDialog(QDialog):
     def _show_problem(self) -> None:
         if problem := self.problems.current():
             self.preview.go_to(problem)
+        self._show_detail()
+
+    def _show_detail(self) -> None:
+        chosen = self._lists[self.tabs.currentIndex()].current()
+        self._detail.setText(sentence(chosen.note) if isinstance(chosen, Problem) else chosen or "")
+        self._detail.setVisible(chosen is not None)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter confirms a header row or a choice. It imports only on the button itself.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
 
     def _save(self) -> None:
         plan = self.plan

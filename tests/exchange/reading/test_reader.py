@@ -43,7 +43,8 @@ def test_a_brazilian_register():
         "Maschine\tLagerstelle\tLager\tFr\tFa\tDrehzahl\nFan\tDE\t6222\t2804 N\t0\t1 483 rpm",
         f"{HEAD},Radial load,Axial load,Speed\n,,,[N],[N],[r/min]\nFan,DE,6222,2804,0,1483",
         f",,,Load (N),,\n{HEAD},Radial,Axial,Speed\nFan,DE,6222,2804,0,1483",
-        f'{HEAD},Load (N),,Speed\n,,,Radial,Axial,\n\nFan,DE,6222,"2,804",-,"1,483"\nTotal,,,2804,,\n\nBy Ana',
+        f'{HEAD},Load (N),,Speed\n,,,Radial,Axial,\n\nFan,DE,6222,"2,804",-,"1,483"'
+        "\nTotal,,,2804,,\n\nBy Ana",
         f"{HEAD},Fr (kN),Speed\nFan,DE,6222,2.804,1483\n{HEAD},Fr (kN),Speed\n",
         "machine\tposition\tbearing\tradial_kN\tspeed_rpm\nFan\tDE\t6222\t2.804\t1483",
     ],
@@ -175,3 +176,9 @@ def test_any_table_gives_a_plan_that_can_be_put_in_words(kind, rows):
 
 def test_a_first_record_with_a_headers_word_is_not_taken_for_a_header():
     assert len(positions(f"{HEAD},Extra\nFan,Side,UC205,Grease\nPump,DE,UC206,Oil")) == 2
+
+
+def test_a_header_may_state_the_date_order():
+    assert positions(f"{HEAD},Installed (mm/dd/yyyy)\nFan,DE,6222,03/04/2026")[0]["installed"] == date(
+        2026, 3, 4
+    )

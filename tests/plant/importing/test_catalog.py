@@ -68,7 +68,8 @@ def test_designations_stay_as_written():
 
 
 def test_a_row_may_name_two_bearings():
-    text = "d,D,B,C,Kurzzeichen_Lager_zylindrische_Bohrung,Kurzzeichen_Lager_kegelige_Bohrung\n90,160,40,331,22218 E,22218 EK"
+    names = "Kurzzeichen_Lager_zylindrische_Bohrung,Kurzzeichen_Lager_kegelige_Bohrung"
+    text = f"d,D,B,C,{names}\n90,160,40,331,22218 E,22218 EK"
     assert [each.bore_form for each in bearings(text)] == ["cylindrical", "tapered"]
 
 

@@ -39,7 +39,8 @@ def test_numbered_dates_under_one_merged_header():
 def test_a_maintenance_systems_log_finds_the_machine_by_its_tag():
     text = (
         "Order\tEquipment\tPosition\tMalfunct. start\tDescription\n"
-        "7\t000123\tDE\t14.01.2025\tnoisy\n9\t000123\tDE\t14.02.2026\t<b>hot\n8\t000123\tDE\t14.07.2025\t=replaced\x07\n"
+        "7\t000123\tDE\t14.01.2025\tnoisy\n9\t000123\tDE\t14.02.2026\t<b>hot\n"
+        "8\t000123\tDE\t14.07.2025\t=replaced\x07\n"
     ).encode("utf-16")
     data = imported("history", text)
     assert (days(data), [each.name for each in data.all(Machine)]) == ([181, 215], ["000123"])

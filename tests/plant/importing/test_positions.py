@@ -1,7 +1,9 @@
 from dataclasses import replace
 
+from bearing_desktop.core.schema import decode
+from bearing_desktop.loads.shaft import Shaft
 from bearing_desktop.rating.conditions import Conditions, DutyStep
-from bearing_desktop.records.register import Machine, Position
+from bearing_desktop.records.register import Machine, MachineShaft, Position
 from tests.builders import BALL_6222, PlantBuilder, steady
 from tests.importing import codes, imported, planned, problems
 
@@ -52,3 +54,19 @@ def test_a_duty_cycle_is_not_flattened():
 def test_rows_that_contradict_each_other_are_refused():
     text = f"{HEAD},area\nFan,DE,6205,North\nFan,DE,6205,North\nFan,DE,6206,North\nFan,NDE,6205,South"
     assert problems(planned("positions", text)) == [(4, "B", "row_conflicts"), (5, "D", "machine_conflicts")]
+
+
+def test_a_position_on_a_shaft_keeps_its_link_and_loads():
+    plant = PlantBuilder()
+    machine = plant.add(Machine, name="Roll")
+    supports = [{"name": "A", "x_mm": 0, "locating": True}, {"name": "B", "x_mm": 1000}]
+    loads = [{"kind": "force", "x_mm": 500, "radial_kN": 8}]
+    shaft = decode(Shaft, {"speed_rpm": 900, "supports": supports, "loads": loads})
+    plant.position(
+        machine, shaft_id=plant.add(MachineShaft, machine_id=machine.id, name="Main", shaft=shaft).id
+    )
+    for radial_kN, said in ((4, False), (5, True)):
+        plan = planned(
+            "positions", f"{HEAD},radial_kN,speed_rpm\nRoll,Drive end,6222,{radial_kN},900", plant.data()
+        )
+        assert (plan.change.edits, "loads_kept" in codes(plan)) == ({}, said)

@@ -1,12 +1,14 @@
 from datetime import date
 
 import pytest
+from openpyxl import load_workbook
 from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from bearing_desktop.exchange.tables import TableKind
 from bearing_desktop.messages.read_dates import DateOrder
 from bearing_desktop.records.history import Life, Outcome
 from bearing_desktop.records.register import Position
+from bearing_desktop.ui.importing import templates
 from bearing_desktop.ui.importing.dialog import ImportDialog, start_import
 
 
@@ -87,3 +89,17 @@ def test_a_missing_file_gets_a_message(qtbot, window, workspace, tmp_path):
     start_import(workspace, window, tmp_path / "gone.csv")
     qtbot.waitUntil(lambda: window.findChild(QMessageBox) is not None)
     assert "gone.csv cannot be read" in window.findChild(QMessageBox).text()
+
+
+def test_a_saved_template_opens_on_the_sheet_that_was_filled(qtbot, window, workspace, tmp_path, monkeypatch):
+    path = tmp_path / "blank.xlsx"
+    monkeypatch.setattr(templates, "choose_target", lambda *_arguments: path)
+    templates.save_template(window)
+    qtbot.waitUntil(lambda: window.findChild(QMessageBox) is not None)
+    book = load_workbook(path)
+    book["Meter readings"].append(["Fan", date(2026, 1, 1), 1200])
+    book.save(path)
+    start_import(workspace, window, path)
+    qtbot.waitUntil(lambda: bool((found := window.findChild(ImportDialog)) and found.plan))
+    plan = window.findChild(ImportDialog).plan
+    assert (plan.table.kind, plan.added, plan.created) == (TableKind.METERS, 1, ("Fan",))
