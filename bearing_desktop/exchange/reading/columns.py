@@ -9,7 +9,7 @@ from bearing_desktop.core.numbers import readings
 from bearing_desktop.exchange.reading.cells import Cell, column_letter, folded, is_blank, text_of
 from bearing_desktop.exchange.reading.headers import DIAMETER, EXACT, PLAIN, VAGUE, meaning_of, split_unit
 from bearing_desktop.exchange.reading.options import IGNORE, Problem, ReadOptions, Setting, Unsettled
-from bearing_desktop.exchange.reading.units import CALENDAR, MEASURES, unit_named
+from bearing_desktop.exchange.reading.units import CALENDAR, MEASURES, REVOLUTIONS, unit_named
 from bearing_desktop.exchange.reading.vocabulary import MEANINGS, NEEDED, REPEATABLE
 from bearing_desktop.exchange.tables import TableKind, column_title
 
@@ -54,13 +54,14 @@ def column_of(index: int, texts: Sequence[str], kind: TableKind) -> Column:
             column.header = text
             break
     measure = MEASURES.get("bore_mm" if column.key == DIAMETER else column.key or "")
+    foreign = (*CALENDAR, *REVOLUTIONS) if column.key == "running_h" else ()  # never to pass as hours
     beside = [split_unit(line)[1] for line in words] + units[-1:]
-    stated = [unit for unit in beside if measure and unit and (measure.unit_for(unit) or unit in CALENDAR)]
+    stated = [unit for unit in beside if measure and unit and (measure.unit_for(unit) or unit in foreign)]
     if not measure:
         column.unit = ""
     elif not column.unit and stated:
         column.unit = stated[-1]
-    elif stated and units and stated[-1] != column.unit:
+    elif stated and units and words and stated[-1] != column.unit:
         column.unit = f"{column.unit}, {stated[-1]}"  # a contradiction, which is then asked
     return column
 

@@ -60,7 +60,8 @@ def test_a_log_carries_on_from_an_earlier_one():
 
 
 def test_skipping_a_date_never_joins_two_lives():
-    text = f"{LOG}\nFan,DE,2026-01-01\nFan,DE,31/02/2026\nFan,DE,2026-04-01\nPump,DE,2026-01-01\nPump,DE,2026-01-11"
+    text = f"{LOG}\nFan,DE,2026-01-01\nFan,DE,31/02/2026\nFan,DE,2026-04-01"
+    text += "\nPump,DE,2026-01-01\nPump,DE,2026-01-11"
     assert days(imported("history", text, skip_bad_rows=True)) == [10]
 
 
