@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from bearing_desktop import __version__
 from bearing_desktop.commands.common import EXIT_BAD_INPUT, EXIT_BUG, EXIT_INTERRUPTED
 from bearing_desktop.core.errors import InputError, UserError
+from bearing_desktop.core.pace import ease_collector
 from bearing_desktop.messages.language import LANGUAGE_VARIABLE, LANGUAGES, N_, _, set_language
 from bearing_desktop.messages.sentences import error_sentence
 
@@ -31,6 +32,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     chosen = os.environ.get(LANGUAGE_VARIABLE)
     set_language(chosen if chosen in LANGUAGES else None)
     _write_utf8_to_files()
+    ease_collector()
     try:
         _run(words)
         if sys.stdout:

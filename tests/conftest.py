@@ -6,6 +6,8 @@ from hypothesis import HealthCheck, settings
 from bearing_desktop.messages.language import set_language
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if "WINDIR" in os.environ:  # offscreen, Qt finds no fonts there by itself
+    os.environ.setdefault("QT_QPA_FONTDIR", os.environ["WINDIR"] + "/Fonts")
 
 settings.register_profile(
     "seeded",

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
@@ -19,6 +19,7 @@ from bearing_desktop.catalog.series import (
 from bearing_desktop.catalog.suffixes import Role, Suffix, Tail, read_tail
 from bearing_desktop.core.schema import decode
 from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Ribs, Sealing
+from bearing_desktop.rating.types import rules_for
 
 _LONGEST_TEXT = 200
 _MM_PER_SIXTEENTH = 25.4 / 16
@@ -201,7 +202,11 @@ def bearing_from_json(data: Any) -> Bearing:
     if isinstance(data, dict) and isinstance(data.get("designation"), str):
         said = _said_by(data["designation"], data.get("type"))
         data = data | {key: value for key, value in said.items() if data.get(key) is None}
-    return decode(Bearing, data)
+    bearing = decode(Bearing, data)
+    # Y1 and Y2 with no Y are how a catalogue gives two rows, unless the designation says otherwise.
+    if rules_for(bearing).forms_sets and bearing.Y2 and not bearing.Y and data.get("double_row") is None:
+        return replace(bearing, double_row=True)
+    return bearing
 
 
 def _said_by(text: str, given_type: object) -> dict[str, Any]:
@@ -211,5 +216,7 @@ def _said_by(text: str, given_type: object) -> dict[str, Any]:
     kind = next((kind for kind in BearingType if kind == given_type), None)
     if kind is None:
         return {}
+    if kind is BearingType.ANGULAR_CONTACT_BALL and _upper(text).lstrip().startswith("QJ"):
+        return {"double_row": True, "contact_angle_deg": 35}  # four-point: its factors are two 35° rows'
     # Outside the known series, as in `R8-2RS`, the seals are still plain to read.
     return {"sealing": _sealing(read_tail(_upper(text), kind, among_noise=True))}

@@ -72,6 +72,10 @@ def headline_lives(rating: Rating) -> list[str]:
         lines.append(_("Life that counts: {life}").format(life=life_text(rating.life_h, per_day)))
     if rating.grease_life_h is not None:
         lines.append(_("Grease life: {life}").format(life=life_text(rating.grease_life_h, per_day)))
+    if rating.grease_life_below_h is not None:
+        lines.append(
+            _("Grease life: under {life}").format(life=life_text(rating.grease_life_below_h, per_day))
+        )
     if rating.relubrication_h is not None:
         text = _("Regrease with {amount} every {interval}")
         amount, interval = quantity(rating.grease_quantity_g, "g"), life_text(rating.relubrication_h, per_day)

@@ -32,7 +32,6 @@ def restore(path: Path, backup: Backup) -> Plant:
         with explained(path):
             kept = backups.backup_path(path, datetime.now(), Reason.DAMAGED)
             shutil.copyfile(path, kept)
-            # Left in place, the damaged file's journal would be played into the restored one.
             with suppress(FileNotFoundError):
                 Path(f"{path}-journal").replace(f"{kept}-journal")
         backups.copy_database(backup.path, path)

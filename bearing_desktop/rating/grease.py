@@ -1,6 +1,7 @@
 """Regreasing, and the life of the grease in a sealed bearing. Both are rough guides."""
 
 import math
+import operator
 from collections.abc import Sequence
 
 from bearing_desktop.core.findings import Note
@@ -107,44 +108,39 @@ def grease_quantity_g(sheet: Sheet) -> float:
     )
 
 
-def sealed_life_h(sheet: Sheet, rules: TypeRules, loaded: Sequence[tuple[Run, float]]) -> float | Note | None:
-    """The sealed-in grease's life; a Note for a duty too hard for the formula; None without data."""
+def sealed_life_h(
+    sheet: Sheet, rules: TypeRules, loaded: Sequence[tuple[Run, float]]
+) -> tuple[float | None, Note | None]:
+    """The sealed-in grease's life. With a Note, the duty is beyond the formula, and it is the edge's."""
     terms, given_C = rules.grease_life_terms(), sheet.conditions.lubrication.temperature_C
     if terms is None or given_C is None:
         sheet.note(Note("grease_life_needs_temperature") if terms else Note("grease_life_has_no_formula"))
-        return None
-    lives = []
+        return None, None
+    mean_mm = sheet.bearing.mean_diameter_mm
+    least = (_LEAST_SPEED_FACTOR, terms.least_load_ratio, _LEAST_TEMPERATURE_C)
+    most = (terms.most_speed_factor, terms.most_load_ratio, terms.most_temperature_C)
+    formula = (
+        f"10^(6.1 − 4.4 × 10⁻⁶ × {{n·dm}} − {terms.load_slope} × ({{P/C}} − {terms.least_load_ratio})"
+        " − (0.021 − 1.8 × 10⁻⁸ × {n·dm}) × {T})"
+    )
+    title, lives, beyond = Note("working_grease_life"), [], False
     for run, P_kN in loaded:
-        if not run.turning:
-            continue
-        v = max(_LEAST_SPEED_FACTOR, run.speed_rpm * sheet.bearing.mean_diameter_mm)
-        ratio, T = max(terms.least_load_ratio, P_kN / sheet.C_kN), max(_LEAST_TEMPERATURE_C, given_C)
-        if v > terms.most_speed_factor or ratio > terms.most_load_ratio or terms.most_temperature_C < T:
-            return Note(
-                "grease_life_out_of_range",
-                speed_rpm=terms.most_speed_factor / sheet.bearing.mean_diameter_mm,
-                load_kN=terms.most_load_ratio * sheet.C_kN,
-                temperature_C=terms.most_temperature_C,
-            )
-        power = (
-            6.10
-            - 4.40e-6 * v
-            - terms.load_slope * (ratio - terms.least_load_ratio)
-            - (0.021 - 1.80e-8 * v) * T
-        )
-        formula = (
-            f"10^(6.1 − 4.4 × 10⁻⁶ × {{n·dm}} − {terms.load_slope} × ({{P/C}} − {terms.least_load_ratio})"
-            " − (0.021 − 1.8 × 10⁻⁸ × {n·dm}) × {T})"
-        )
-        sheet.step_number = run.number
-        inputs = {"n·dm": v, "P/C": ratio, "T": T}
-        lives.append(
-            (
-                run.time_fraction,
-                sheet.step(
-                    Note("working_grease_life"), "Lg", formula, 10**power, "h", terms.source, **inputs
-                ),
-            )
-        )
-        sheet.step_number = 0
-    return _over_cycle(sheet, Note("working_grease_life"), "Lg", lives) if lives else None
+        if run.turning:
+            duty = (run.speed_rpm * mean_mm, P_kN / sheet.C_kN, given_C)
+            beyond |= any(map(operator.gt, duty, most))
+            v, ratio, T = map(min, map(max, duty, least), most)
+            load_term = terms.load_slope * (ratio - terms.least_load_ratio)
+            life_h = 10 ** (6.10 - 4.40e-6 * v - load_term - (0.021 - 1.80e-8 * v) * T)
+            sheet.step_number = run.number
+            sheet.step(title, "Lg", formula, life_h, "h", terms.source, **{"n·dm": v, "P/C": ratio, "T": T})
+            sheet.step_number = 0
+            lives.append((run.time_fraction, life_h))
+    if not lives:
+        return None, None
+    edge = Note(
+        "grease_life_out_of_range",
+        speed_rpm=most[0] / mean_mm,
+        load_kN=most[1] * sheet.C_kN,
+        temperature_C=most[2],
+    )
+    return _over_cycle(sheet, title, "Lg", lives), edge if beyond else None

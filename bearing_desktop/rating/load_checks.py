@@ -55,6 +55,8 @@ def check_minimum_load(
             return Check(Status.WARN, finding, least.eased), least.kN
         return Check(Status.FAIL, finding, Note("remedy_minimum_load")), least.kN
     finding = _in_step(run, Note("load_above_minimum", symbol=symbol, load_kN=load_kN, least_kN=least.kN))
+    if least.caution:
+        return Check(Status.WARN, finding, least.caution), least.kN
     if sheet.bearing.kr and (pair := viscosity.data_sheet_viscosities(sheet)):
         given_C = sheet.conditions.lubrication.start_temperature_C
         start_C = _ASSUMED_START_C if given_C is None else given_C
@@ -79,12 +81,12 @@ def check_static(sheet: Sheet, rules: TypeRules, P0_kN: float) -> tuple[Check, f
     sheet.step(
         Note("working_static_safety"), "s0", "{C0} / {P0}", safety, "", "ISO 76", C0=sheet.C0_kN, P0=P0_kN
     )
-    least = rules.least_static_safety(sheet.conditions.static_duty)
+    least = rules.least_static_safety(sheet.bearing, sheet.conditions.static_duty)
     if safety < least:
         return Check(
             Status.FAIL, Note("static_unsafe", safety=safety, least=least), Note("remedy_static")
         ), safety
-    under_shock = rules.least_static_safety(StaticDuty.SHOCK)
+    under_shock = rules.least_static_safety(sheet.bearing, StaticDuty.SHOCK)
     caution = Note("static_low_for_shock", least=under_shock) if safety < under_shock else None
     return Check(Status.PASS, Note("static_safe", safety=safety, least=least), caution), safety
 
@@ -130,6 +132,8 @@ def _axial_limit(sheet: Sheet, rules: TypeRules, run: Run) -> AxialLimit | None:
 
 def check_axial_load(sheet: Sheet, rules: TypeRules, runs: Sequence[Run]) -> tuple[Check, float | None]:
     """The check, and the permissible thrust of the step that comes nearest to its own."""
+    fw = sheet.conditions.load_factor
+    runs = [run._replace(peak_axial_kN=fw * run.peak_axial_kN) for run in runs] if fw != 1 else runs
     limits = []
     for run in runs:
         sheet.step_number = run.number

@@ -31,6 +31,7 @@ class Upkeep(NamedTuple):
     quantity_g: float | None = None
     grease_life_h: float | None = None
     out_of_range: Note | None = None
+    grease_life_below_h: float | None = None
 
 
 def film_of(sheet: Sheet, turning: Sequence[Run]) -> Film:
@@ -55,8 +56,12 @@ def upkeep_of(
     if sheet.lubricant_kind is LubricantKind.OIL:
         return Upkeep()
     if sheet.lubricant_kind is LubricantKind.SEALED:
-        life_h = grease.sealed_life_h(sheet, rules, loaded)
-        return Upkeep(out_of_range=life_h) if isinstance(life_h, Note) else Upkeep(grease_life_h=life_h)
+        life_h, beyond = grease.sealed_life_h(sheet, rules, loaded)
+        return (
+            Upkeep(out_of_range=beyond, grease_life_below_h=life_h)
+            if beyond
+            else Upkeep(grease_life_h=life_h)
+        )
     interval_h = grease.regreasing_interval_h(sheet, rules, turning) if turning else None
     grams = grease.grease_quantity_g(sheet)
     return (

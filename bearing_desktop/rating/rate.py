@@ -115,6 +115,7 @@ def rate(bearing: Bearing, conditions: Conditions, *, explain: bool = True) -> R
         relubrication_h=upkeep.relubrication_h,
         grease_quantity_g=upkeep.quantity_g,
         grease_life_h=upkeep.grease_life_h,
+        grease_life_below_h=upkeep.grease_life_below_h,
         steps=cycle.step_lives(
             loads.factored, lives_h, film.kappas, modified.step_factors if modified else {}
         ),
@@ -229,6 +230,8 @@ def _usage_notes(sheet: Sheet, rules: TypeRules, runs: Sequence[Run]) -> list[No
         notes.append(Note("abma_only_for_deep_groove"))
     elif conditions.method is Method.ISO and conditions.rotating_ring is Ring.OUTER:
         notes.append(Note("outer_ring_has_no_factor"))
+    if rules.forms_sets and sheet.bearing.Y2 and not sheet.opposed:
+        notes.append(Note("two_row_factors_unused"))
     induced = None if sheet.opposed else rules.induced_thrust_factor(sheet.bearing)
     if induced and any(run.axial_kN < 0.999 * induced * run.radial_kN for run in runs):
         notes.append(Note("needs_opposing_bearing", thrust_kN=induced * max(run.radial_kN for run in runs)))

@@ -69,6 +69,8 @@ class Rating:
     relubrication_h: float | None  # only where the lubricant kind is grease
     grease_quantity_g: float | None
     grease_life_h: float | None  # only where it is sealed for life and the temperature was given
+    # In its place where the duty is beyond the formula's range: the life at the edge of that range.
+    grease_life_below_h: float | None
     steps: tuple[StepLife, ...]
     defect_frequencies: tuple[DefectFrequency, ...]
     checks: dict[str, Check]
@@ -83,9 +85,12 @@ class Rating:
 
     @property
     def doubtful_checks(self) -> tuple[str, ...]:
-        """The failed checks, and the load range, whose check only warns where the life formula ends."""
-        beyond_formula = self.checks["load_range"].status is Status.WARN
-        return (*self.failed_checks, "load_range") if beyond_formula else self.failed_checks
+        """The failed checks, and those that only warn because the duty is beyond a life's formula."""
+        beyond = {"load_range": True, "lubrication": self.grease_life_below_h is not None}
+        warned = (
+            name for name, counts in beyond.items() if counts and self.checks[name].status is Status.WARN
+        )
+        return (*self.failed_checks, *warned)
 
     @property
     def failed_checks(self) -> tuple[str, ...]:

@@ -95,6 +95,8 @@ def _governing(
         lives.append((fatigue_h, Basis.FATIGUE, _fatigue_note(rating, fatigue_h)))
     if rating and (grease_h := rating.grease_life_h) is not None:
         lives.append((grease_h, Basis.GREASE, Note("governs_grease", life=grease_h)))
+    if rating and (edge_h := rating.grease_life_below_h) is not None:
+        lives.append((edge_h, Basis.GREASE, Note("governs_grease_beyond_range", life=edge_h)))
     if field.fit.shows_wear_out and (B10_h := field.fit.B10_h):
         lives.append((B10_h, Basis.FIELD, Note("governs_field", life=B10_h, failures=field.fit.failures)))
     if lives:

@@ -14,6 +14,7 @@ ASSUMED_SHAPE = 1.5
 FAILURES_FOR_SHAPE = 3
 FAILURES_FOR_TRUST = 10
 _SHORTEST_LIFE_H = 1e-3  # anything less is no running at all
+_SUSPECT_SHAPE = 20  # wear-out in the field seldom passes 5
 
 
 class FitMethod(StrEnum):
@@ -112,6 +113,8 @@ class Fit:
         notes = [self._method_note()]
         if self.method is FitMethod.MLE and self.failures < FAILURES_FOR_TRUST:
             notes.append(Note("few_failures", failures=self.failures))
+        if self.shape > _SUSPECT_SHAPE:
+            notes.append(Note("lives_nearly_equal"))
         if at_zero := sum(life.quantity for life in self._observations if life.failed) - self.failures:
             notes.append(Note("failure_at_zero", count=at_zero))
         return tuple(notes)

@@ -11,6 +11,7 @@ from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
 
 _AVERAGED_DAYS = 365
+_LEAST_AVERAGED_DAYS = 7  # less than a week may be a weekend
 _ROUNDING_DAYS = 1e-6  # keeps a whole number of days from being rounded down to the one before
 
 
@@ -60,7 +61,7 @@ class Usage:
                 recent_h += gain_h * days / (end - start)
                 recent_days += days
             self._totals_h.append(self._totals_h[-1] + gain_h)
-        if recent_days:
+        if recent_days >= _LEAST_AVERAGED_DAYS:
             self.hours_per_calendar_day, self.metered = recent_h / recent_days, True
 
     def _total_h(self, day: int) -> float:

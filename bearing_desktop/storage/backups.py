@@ -7,8 +7,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import NamedTuple
 
-from bearing_desktop.core.files import replacing
-from bearing_desktop.storage.connection import connect
+from bearing_desktop.storage.connection import connect, replacing_database
 from bearing_desktop.storage.errors import explained
 
 BACKUP_EVERY = timedelta(hours=1)
@@ -61,7 +60,7 @@ def list_backups(plant_path: Path) -> list[Backup]:
 
 def copy_database(source: Path, target: Path) -> None:
     """Copy through SQLite, which gives a consistent state even while another program writes."""
-    with explained(target), replacing(target) as draft:
+    with explained(target), replacing_database(target) as draft:
         overwrite_database(source, draft)
 
 

@@ -8,6 +8,8 @@ from urllib.parse import quote
 
 from sqlalchemy import Connection, Engine, NullPool, create_engine
 
+from bearing_desktop.core.files import replacing
+
 BUSY_TIMEOUT_S = 5.0
 
 
@@ -17,6 +19,14 @@ def connect(path: Path, *, timeout_s: float = BUSY_TIMEOUT_S) -> sqlite3.Connect
     location = quote(path.absolute().as_posix())
     uri = f"file://{location if location.startswith('/') else '/' + location}?mode=rw"
     return sqlite3.connect(uri, uri=True, timeout=timeout_s, isolation_level=None)
+
+
+@contextmanager
+def replacing_database(target: Path) -> Iterator[Path]:
+    """As `replacing`. A journal left by an earlier file of that name would be played into the new one."""
+    with replacing(target) as draft:
+        yield draft
+        Path(f"{target}-journal").unlink(missing_ok=True)
 
 
 def engine_for(path: Path, *, foreign_keys: bool = True) -> Engine:

@@ -12,14 +12,13 @@ from sqlalchemy import Connection, bindparam, delete, insert, select, update
 from sqlalchemy.exc import OperationalError
 
 from bearing_desktop.core.errors import UserError
-from bearing_desktop.core.files import replacing
 from bearing_desktop.core.progress import Progress, no_progress
 from bearing_desktop.messages.language import _
 from bearing_desktop.records.base import Record
 from bearing_desktop.records.links import KINDS
 from bearing_desktop.records.snapshot import Edits, PlantData
 from bearing_desktop.storage import file_format
-from bearing_desktop.storage.connection import connect, engine_for, transaction
+from bearing_desktop.storage.connection import connect, engine_for, replacing_database, transaction
 from bearing_desktop.storage.errors import ChangedElsewhere, DamagedFile, explained
 from bearing_desktop.storage.rows import from_rows, to_rows
 from bearing_desktop.storage.tables import TABLES, attachments, file_state
@@ -38,7 +37,7 @@ class PlantFile:
         """Write a whole file beside the path and move it there, so that no half-made plant is seen."""
         with (
             explained(path),
-            replacing(path) as draft,
+            replacing_database(path) as draft,
             transaction(engine_for(draft), write=True) as connection,
         ):
             file_format.create_tables(connection)

@@ -93,3 +93,18 @@ def test_rating_loads_no_heavy_library(case):
         [sys.executable, "-c", script, "rate", case(MOTOR)], capture_output=True, check=True
     )
     assert {"PySide6", "sqlalchemy", "numpy", "openpyxl", "babel"}.isdisjoint(done.stderr.decode().split())
+
+
+@pytest.mark.parametrize(
+    ("figures", "P_kN"),
+    [
+        ({"designation": "QJ 210", "type": "angular_contact_ball"}, 4 + 0.66 * 3),
+        ({"type": "angular_contact_ball", "e": 0.8, "Y1": 0.78, "Y2": 1.24}, 4 + 0.78 * 3),
+        ({"type": "tapered_roller", "e": 0.43, "Y1": 1.6, "Y2": 2.3}, 0.67 * 4 + 2.3 * 3),
+    ],
+)
+def test_two_rows_are_told_from_the_figures(command, case, figures, P_kN):
+    sized = {"bore_mm": 50, "outside_mm": 90, "width_mm": 20, "C_kN": 65.5} | figures
+    duty = [{"radial_kN": 4, "axial_kN": 3, "speed_rpm": 1500}]
+    answer = json.loads(command("rate", case({"bearing": sized, "duty": duty}), "--json")[1])
+    assert answer["equivalent_load_kN"] == pytest.approx(P_kN)

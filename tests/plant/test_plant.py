@@ -211,3 +211,10 @@ def test_an_import_that_runs_out_of_space_says_so_and_changes_nothing(plant, imp
     )
     assert (done.returncode, "nothing was changed" in done.stderr) == (2, True)
     assert on_disk(plant) == contents(example_plant(TODAY))
+
+
+def test_a_journal_left_by_a_deleted_plant_does_not_spoil_a_new_one(plant, import_words):
+    subprocess.run([sys.executable, "-c", KILLED_IMPORT, "1100", *import_words], capture_output=True)
+    assert plant.path.with_suffix(".bearings-journal").exists()
+    plant.path.unlink()
+    assert on_disk(Plant.create(plant.path))[Machine] == {}

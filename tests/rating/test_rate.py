@@ -248,3 +248,21 @@ def test_bad_input_names_its_field(changes, field):
     with pytest.raises(InputError) as raised:
         rated(B6205, 1, 0, 100, **changes)
     assert raised.value.field == field
+
+
+def test_the_load_factor_counts_for_the_axial_check():
+    verdicts = [
+        status(rated(B22218, 15, 10, 500, adapter_sleeve=True, load_factor=fw), "axial_load") for fw in (1, 2)
+    ]
+    assert verdicts == ["pass", "fail"]
+
+
+def test_a_slow_thrust_bearing_under_a_thousandth_of_c0_warns():
+    assert [status(rated(ROLLER_THRUST, 0, Fa, 100), "minimum_load") for Fa in (0.9, 1)] == ["warn", "pass"]
+
+
+def test_a_drawn_cup_needs_a_static_safety_of_three():
+    verdicts = [
+        status(rated(NEEDLE | {"designation": name}, 15, 0, 0), "static") for name in ("NA 4905", "HK 2520")
+    ]
+    assert verdicts == ["pass", "fail"]

@@ -28,6 +28,9 @@ TEXTS = {
         "A cold start at {temperature_C:plain} °C needs {least_kN} kN. "
         "Start slowly, or use a thinner lubricant."
     ),
+    "below_other_makers_minimum": N_(
+        "Timken also asks for C0 / 1000, which is {least_kN} kN. Ask the maker."
+    ),
     "minimum_met_in_oil": N_("In oil, SKF allows as little as {limit_kN} kN at this speed. Ask the maker."),
     "minimum_met_by_induced_thrust": N_(
         "It is enough only if an opposing bearing takes the induced thrust of {induced_kN} kN."

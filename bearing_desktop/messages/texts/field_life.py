@@ -81,6 +81,13 @@ TEXTS = {
     "governs_field": N_(
         "The field life governs: B10 is {life} h from {failures} failures, and no calculated life is shorter."
     ),
+    "governs_grease_beyond_range": N_(
+        "The grease life governs. The duty is beyond its formula, so expect less than the {life} h used here."
+    ),
+    "lives_nearly_equal": N_(
+        "These lives are nearly equal, which failures seldom are. "
+        "If the changes were planned, mark them preventive."
+    ),
     "governs_grease": N_(
         "The grease life of {life} h governs: the bearing is sealed, and its grease ends first."
     ),

@@ -49,6 +49,9 @@ TEXTS = {
     "outer_ring_has_no_factor": N_(
         "ISO 281 has no factor for a rotating outer ring. That ring needs a tight fit, or it will creep."
     ),
+    "two_row_factors_unused": N_(
+        "Y1 and Y2 are for a pair or two rows. This bearing is rated as a single row."
+    ),
     "set_ignored": N_(
         "Only single-row angular contact and tapered bearings form sets. This one is rated alone."
     ),

@@ -50,7 +50,7 @@ TEXTS = {
     "working_regreasing": N_("Regreasing interval"),
     "working_grease_quantity": N_("Grease to add"),
     "working_grease_life": N_(
-        "Life of the sealed-in grease, with low inputs raised into the formula's range"
+        "Life of the sealed-in grease, with its inputs held within the formula's range"
     ),
     "working_geometry_ratio": N_("Rolling element against the pitch circle"),
     "frequency_outer_ring": N_("Outer ring defect"),

@@ -20,11 +20,12 @@ class Unratable(Exception):
 
 
 class MinimumLoad(NamedTuple):
-    """`axial` is compared with Fa, any other with P. `eased` is a weaker limit that only warns."""
+    """`axial` is compared with Fa, any other with P. `eased` softens a fail, and `caution` spoils a pass."""
 
     kN: float
     axial: bool = False
     eased: Note | None = None
+    caution: Note | None = None
 
 
 class AxialLimit(NamedTuple):
@@ -87,7 +88,7 @@ class TypeRules:
     def static_load_kN(self, sheet: Sheet, radial_kN: float, axial_kN: float) -> float:
         raise NotImplementedError
 
-    def least_static_safety(self, duty: StaticDuty) -> float:
+    def least_static_safety(self, bearing: Bearing, duty: StaticDuty) -> float:
         return (_ROLLER_GUIDELINE if self.is_roller else _BALL_GUIDELINE)[duty]
 
     def minimum_load(self, sheet: Sheet, run: Run, viscosity_mm2s: float | None) -> MinimumLoad:

@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from bearing_desktop.core.findings import Note, Status
 from bearing_desktop.rating.bearing import Bearing, Ribs
-from bearing_desktop.rating.conditions import LubricantKind
+from bearing_desktop.rating.conditions import LubricantKind, StaticDuty
 from bearing_desktop.rating.sheet import Run, Sheet
 from bearing_desktop.rating.types import formulas
 from bearing_desktop.rating.types.base import AxialLimit, Friction, MinimumLoad, TypeRules, Unratable
@@ -46,6 +46,10 @@ class _RadialRoller(TypeRules):
 
 class NeedleRoller(_RadialRoller):
     usual_rating_factor = 0.139
+
+    def least_static_safety(self, bearing: Bearing, duty: StaticDuty) -> float:
+        drawn_cup = bearing.designation.upper().startswith(("HK", "BK"))
+        return 3.0 if drawn_cup else super().least_static_safety(bearing, duty)
 
 
 class CylindricalRoller(_RadialRoller):

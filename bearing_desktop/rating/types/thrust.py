@@ -76,8 +76,18 @@ class SphericalRollerThrust(_Thrust):
         **dict.fromkeys(("294", ""), Friction(2.2, 3.3, 0.00033)),
     }
 
-    def least_static_safety(self, duty: StaticDuty) -> float:
+    def least_static_safety(self, bearing: Bearing, duty: StaticDuty) -> float:
         return 4.0
+
+    def minimum_load(self, sheet: Sheet, run: Run, viscosity_mm2s: float | None) -> MinimumLoad:
+        least = super().minimum_load(sheet, run, viscosity_mm2s)
+        # SKF's formula falls to nothing at low speed, where Timken keeps a floor.
+        floor_kN = (sheet.C0_kN or 0) / 1000
+        return (
+            least._replace(caution=Note("below_other_makers_minimum", least_kN=floor_kN))
+            if run.axial_kN < floor_kN
+            else least
+        )
 
     def _radial_share(self, sheet: Sheet) -> float:
         sheet.note(Note("lubricant_drag_left_out"))

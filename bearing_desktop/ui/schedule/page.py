@@ -183,10 +183,14 @@ class SchedulePage(Page):
         run_job(self.window(), _("Writing the workbook…"), write, lambda _none: self._offer_to_open(target))
 
     def _offer_to_open(self, target: Path) -> None:
+        self._announce(target)
         offer_to_open(self.window(), target)
 
-    def _open(self, target: Path) -> None:
+    def _announce(self, target: Path) -> None:
         self.workspace.announced.emit(_("Wrote {file}.").format(file=target))
+
+    def _open(self, target: Path) -> None:
+        self._announce(target)
         open_file(self.window(), target)
 
     def _choose_target(self, title: str, file_filter: str, subject: str, ending: str) -> Path | None:

@@ -1,6 +1,5 @@
 """Starting the window, and keeping it running through the unexpected."""
 
-import gc
 import os
 import sys
 from pathlib import Path
@@ -12,13 +11,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from bearing_desktop import __version__
 from bearing_desktop.core.assets import asset_folder
+from bearing_desktop.core.pace import share_threads_finely
 from bearing_desktop.messages.error_log import log_unexpected
 from bearing_desktop.ui.widgets.dialogs import tell
-
-# The window gets its turn this soon while a job runs; Python's own 5 ms makes painting crawl.
-_THREAD_TURN_S = 0.0002
-# A large plant is a million objects, and the collector's usual pace would pause the window to walk them.
-_COLLECTOR_THRESHOLDS = (20_000, 5, 1_000)
 
 
 def start_application(no_display_text: str, exit_code: int) -> QApplication:
@@ -43,8 +38,7 @@ def start_application(no_display_text: str, exit_code: int) -> QApplication:
     application.setStyle("Fusion")
     application.setWindowIcon(QIcon(str(asset_folder("resources") / "icons" / "app.svg")))
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-    sys.setswitchinterval(_THREAD_TURN_S)
-    gc.set_threshold(*_COLLECTOR_THRESHOLDS)
+    share_threads_finely()
     return application
 
 
