@@ -35,7 +35,7 @@ def localise(english_number: str) -> str:
     return english_number if decimal_mark() == "." else english_number.translate(_SWAP_MARKS)
 
 
-def number(value: float | None, digits: int = RESULT_DIGITS) -> str:
+def number(value: float | None, digits: int = RESULT_DIGITS, *, in_full_below: float = 1e9) -> str:
     """A value rounded to significant digits, with thousands marks: 54,600."""
     if value is None:
         return UNKNOWN
@@ -43,7 +43,7 @@ def number(value: float | None, digits: int = RESULT_DIGITS) -> str:
         return f"{abs(value):g}"
     mantissa, power = f"{value:.{digits - 1}e}".split("e")
     exponent = int(power)
-    if not -6 <= exponent < 9:
+    if exponent < -6 or abs(float(f"{mantissa}e{power}")) >= in_full_below:
         return f"{localise(_trimmed(mantissa))} × 10{str(exponent).translate(_SUPERSCRIPTS)}"
     return localise(_trimmed(f"{float(f'{mantissa}e{power}'):,.{max(0, digits - 1 - exponent)}f}"))
 

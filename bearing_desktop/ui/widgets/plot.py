@@ -14,20 +14,35 @@ from bearing_desktop.messages import formats
 from bearing_desktop.ui.theme import Tone, colour
 from bearing_desktop.ui.widgets.basics import column, label
 
+_TICK_ROOM_PX = 24
+
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
     """An axis whose numbers follow the locale."""
 
+    def logTickValues(
+        self, low: float, high: float, length_px: float, _usual: object
+    ) -> list[tuple[float, list[float]]]:
+        """Ticks at 1, 2 and 5, at whole decades, or at every few: as many as have room for a label."""
+        room = length_px / (_TICK_ROOM_PX if self.orientation == "left" else 3 * _TICK_ROOM_PX)
+        per_decade = room / max(high - low, 1e-9)
+        digits = range(1, 10) if per_decade > 18 else (1, 2, 5) if per_decade > 3.3 else (1,)
+        stride = math.ceil(1 / max(per_decade, 0.01))
+        decades = range(math.floor(low / stride) * stride, math.ceil(high) + 1, stride)
+        ticks = [
+            tick
+            for decade in decades
+            for digit in digits
+            if low <= (tick := decade + math.log10(digit)) <= high
+        ]
+        return [
+            (stride, ticks if len(ticks) > 1 else [low + (high - low) * share for share in (0.1, 0.5, 0.9)])
+        ]
+
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float | None) -> list[str]:
         if not self.logMode:
             return [formats.number(round(value, 12), 6) for value in values]
-        # Only 1, 2 and 5 are named, and only 1 over many decades, so that labels never collide.
-        decades = abs(self.range[1] - self.range[0])
-        named = range(1, 10) if decades < 0.8 else (1, 2, 5) if decades < 3 else (1,)
-        return [
-            formats.number(10**value) if decades < 0.3 or round(10 ** (round(value, 9) % 1)) in named else ""
-            for value in values
-        ]
+        return [formats.number(10**value, in_full_below=1e6).removeprefix("1 × ") for value in values]
 
 
 class Plot(QWidget):
@@ -50,6 +65,9 @@ class Plot(QWidget):
             axis.setTextPen(self.colour(Tone.TEXT))
             axis.setLabel(html.escape(title), color=self.colour(Tone.TEXT).name())
             axis.setStyle(maxTickLevel=1)
+        self.item.getAxis("left").setWidth(
+            self.fontMetrics().horizontalAdvance("000,000") + 2 * self.fontMetrics().height()
+        )
         self.item.setLogMode(log_x, log_y)
         self.item.showGrid(True, True, 0.12)
         self.item.setMenuEnabled(False)
@@ -125,12 +143,12 @@ class Plot(QWidget):
 
     def image(self, width_px: int, height_px: int) -> QImage:
         """The plot at twice that size, for a report."""
-        from pyqtgraph.exporters import ImageExporter
-
         self.view.setFixedSize(width_px, height_px)
         self.view.grab()  # a hidden widget takes its size only when drawn
         self.view.grab()  # and its axes theirs only after that
-        exporter = ImageExporter(self.item)
-        exporter.parameters()["width"] = 2 * width_px
-        image: QImage = exporter.export(toBytes=True)
+        # pyqtgraph's own exporter would leave the legend at half size.
+        image = QImage(2 * width_px, 2 * height_px, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(2)
+        QWidget.render(self.view, image)
+        image.setDevicePixelRatio(1)
         return image
