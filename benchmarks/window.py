@@ -19,8 +19,8 @@ from bearing_desktop.core.pace import ease_collector
 from bearing_desktop.exchange.workbook.plant_workbook import write_plant_workbook
 from bearing_desktop.plant import register
 from bearing_desktop.records.register import Machine, Position
-from bearing_desktop.ui.jobs import run_job
-from bearing_desktop.ui.window.application import start_application
+from bearing_desktop.ui.jobs import Job, run_job
+from bearing_desktop.ui.window.application import load_plots, start_application
 from bearing_desktop.ui.window.main_window import MainWindow
 from bearing_desktop.ui.window.pages import CALCULATE, PLANT, SCHEDULE, Pages
 from benchmarks.timing import seconds
@@ -131,6 +131,8 @@ def stalls(window: MainWindow, path: Path) -> dict[str, float]:
     timer.timeout.connect(tick)
     timer.start()
     pages = _open(window, path)
+    Job(window, load_plots, lambda _none: None)
+    _wait(at_least_ms=2_000)
     workspace = pages.workspace
 
     def export() -> None:

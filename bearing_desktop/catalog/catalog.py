@@ -14,7 +14,7 @@ from bearing_desktop.catalog.designation import (
     split_maker,
     squeezed,
 )
-from bearing_desktop.catalog.fit import ANY_FIT, Fit
+from bearing_desktop.catalog.fit import ANY_FIT, Fit, same_size
 from bearing_desktop.catalog.tables import built_in, built_in_bores_mm
 from bearing_desktop.catalog.variants import Row, adapted, is_other_maker, objection, remoteness
 from bearing_desktop.core.findings import Note
@@ -85,6 +85,16 @@ class Catalog:
         for entry in self.own_entries:
             found.setdefault((entry.bearing.type, entry.bearing.bore_mm), []).append(entry)
         return found
+
+    def own_of_bore(self, bore_mm: float | None) -> list[Entry]:
+        """The plant's bearings of that bore, or for None all."""
+        sizes = self._own_by_size.items()
+        return [
+            entry
+            for (_type, bore), entries in sizes
+            if bore_mm is None or same_size(bore, bore_mm)
+            for entry in entries
+        ]
 
     def own_named(self, designation: str) -> list[Entry]:
         """The plant's bearings with just that designation, however it is spaced."""

@@ -10,6 +10,7 @@ from typing import Any
 from bearing_desktop.catalog.series import (
     PREFIXES,
     RIBS_OF_PREFIX,
+    STAINLESS_PREFIXES,
     UNIT_PREFIXES,
     WIDE_SERIES,
     Size,
@@ -172,7 +173,7 @@ def _readings(prefix: str, digits: str, after: str, maker: str) -> Iterator[Desi
             bore, tail = bore[:2], "-2" + tail
         if size := read_size(prefix, digits, bore):
             yield made(size, f"{digits}/{bore}", tail)
-        if size or (len(digits) == 3 and not prefix):  # 628/4 is no 628
+        if size or (len(digits) == 3 and prefix in ("", *STAINLESS_PREFIXES)):  # 628/4 is no 628
             return
     size = read_size(prefix, digits)
     if digits[-1] == "2" and _CLOSURE_AFTER_2.match(after):

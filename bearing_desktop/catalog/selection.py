@@ -13,6 +13,7 @@ from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note, Status
 from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Ribs, Sealing
 from bearing_desktop.rating.conditions import Conditions, LubricantKind
+from bearing_desktop.rating.mistakes import outlasts_its_machine
 from bearing_desktop.rating.rate import rate
 from bearing_desktop.rating.result import Rating
 
@@ -22,6 +23,7 @@ class Candidate(NamedTuple):
 
     rating: Rating
     changes: tuple[Note, ...] = ()
+    wears_sooner: bool = False  # than the present bearing, with no required life to judge it by
 
     @property
     def passes(self) -> bool:
@@ -63,15 +65,19 @@ def alternatives(catalog: Catalog, present: Rating, *, next_bores: bool = False)
     ]
     pool += _with_ribs_of(bearing, catalog, pool)
     others = (each for each in pool if not _is_same(each, present.bearing))
-    rated = [
-        Candidate(rating, design_changes(bearing, rating.bearing)) for rating in _rated(others, conditions)
-    ]
+    rated = [_candidate(bearing, present, rating) for rating in _rated(others, conditions)]
     kept = [each for each in rated if len(each.rating.failed_checks) <= 1 or not each.changes]
     return sorted(kept, key=lambda each: (not each.passes, len(each.changes), _merit(each.rating)))
 
 
 def candidate_for(present: Rating, other: Rating) -> Candidate:
-    return Candidate(other, design_changes(_as_mounted(present), other.bearing))
+    return _candidate(_as_mounted(present), present, other)
+
+
+def _candidate(mounted: Bearing, present: Rating, other: Rating) -> Candidate:
+    conditions, life_h = present.conditions, other.life_h or 0
+    shorter = life_h < (present.life_h or 0) and not outlasts_its_machine(life_h, conditions.hours_per_day)
+    return Candidate(other, design_changes(mounted, other.bearing), shorter and not conditions.required_h)
 
 
 def _as_mounted(present: Rating) -> Bearing:
@@ -91,7 +97,7 @@ def _pool(catalog: Catalog, fit: Fit, bore_form: BoreForm, sealing: Sealing) -> 
             bearing.sealing is Sealing.OPEN,
         )
 
-    pool = [entry.bearing for entry in catalog.own_entries if fit.admits(entry.bearing)]
+    pool = [entry.bearing for entry in catalog.own_of_bore(fit.bore_mm) if fit.admits(entry.bearing)]
     own_names = {(bearing.maker, bearing.designation) for bearing in pool}
     for bore_mm in built_in_bores_mm():
         if fit.bore_mm is None or same_size(bore_mm, fit.bore_mm):

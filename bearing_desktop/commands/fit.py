@@ -20,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    with terminal_progress(_("Reading")) as progress:
+    with terminal_progress(_("Reading the table…")) as progress:
         lives = read_lives(arguments.table, read_options(arguments), progress)
     fit = Fit([Observation(row.running, row.failed, row.quantity) for row in lives.rows])
     if arguments.json:

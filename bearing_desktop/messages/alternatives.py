@@ -27,10 +27,12 @@ def standing(candidate: Candidate) -> Cell:
     if not candidate.passes:
         return Cell(_("Fails: {checks}").format(checks=checks_with(rating, Status.FAIL)), Status.FAIL, tip)
     text = changes_text(candidate) if candidate.changes else _("Drop-in")
+    if candidate.wears_sooner:
+        text = _("Shorter life") + f" · {text}"
     if doubts:
         warning = _("Warning: {checks}").format(checks=checks_with(rating, Status.WARN))
         return Cell(f"{text} · {warning}", Status.WARN, tip)
-    return Cell(text, Status.PASS, tip)
+    return Cell(text, Status.WARN if candidate.wears_sooner else Status.PASS, tip)
 
 
 def checks_with(rating: Rating, status: Status) -> str:

@@ -186,7 +186,7 @@ def result_figures(rating: Rating) -> list[Figure]:
         for label, value, unit, meaning in figures
         if value is not None
     ]
-    return known + _step_figures(rating) + _frequency_figures(rating)
+    return known + _step_figures(rating) + frequency_figures(rating)
 
 
 def result_rows(rating: Rating) -> list[tuple[str, str]]:
@@ -215,7 +215,7 @@ def _step_figures(rating: Rating) -> list[Figure]:
     return figures
 
 
-def _frequency_figures(rating: Rating) -> list[Figure]:
+def frequency_figures(rating: Rating) -> list[Figure]:
     text = _("{frequency}, or {order} × the shaft speed")
     return [
         Figure(
@@ -252,7 +252,10 @@ def input_rows(rating: Rating) -> list[tuple[str, str]]:
         (_("Bearing"), ", ".join(filter(None, (bearing.designation, name_of(bearing.type))))),
         (_("Figures from"), " ".join(filter(None, (bearing.maker, bearing.edition)))),
         ("d × D × B", " × ".join(map(formats.plain, sizes)) + " mm"),
-        (_("Ratings"), "; ".join(f"{symbol} {_given(value, 'kN')}" for symbol, value in ratings if value)),
+        (
+            _("Load ratings"),
+            "; ".join(f"{symbol} {_given(value, 'kN')}" for symbol, value in ratings if value),
+        ),
     ]
     total = sum(step.time_share for step in conditions.duty)
     for number, step in enumerate(conditions.duty, start=1):

@@ -87,6 +87,9 @@ class Plant:
         self.was_edited = True
         return _Step(step.label, reverse)
 
+    def prepare_to_write(self) -> None:
+        self._file.prepare_to_write()
+
     def changed_elsewhere(self) -> bool:
         return self._file.changed_elsewhere()
 

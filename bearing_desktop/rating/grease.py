@@ -91,20 +91,13 @@ def regreasing_interval_h(sheet: Sheet, rules: TypeRules, turning: Sequence[Run]
     return interval_h
 
 
-def grease_quantity_g(sheet: Sheet) -> float:
-    bearing = sheet.bearing
+def grease_quantity_g(sheet: Sheet, rules: TypeRules) -> float:
+    outside_mm, width_mm = sheet.bearing.outside_mm, rules.greased_width_mm(sheet)
     factor = 0.002 if sheet.conditions.lubrication.through_groove else 0.005
     formula = f"{factor} × {{D}} × {{B}}" + (f" × {sheet.set_size}" if sheet.set_size > 1 else "")
-    grams = factor * bearing.outside_mm * bearing.width_mm * sheet.set_size
+    grams = factor * outside_mm * width_mm * sheet.set_size
     return sheet.step(
-        Note("working_grease_quantity"),
-        "G",
-        formula,
-        grams,
-        "g",
-        "SKF",
-        D=bearing.outside_mm,
-        B=bearing.width_mm,
+        Note("working_grease_quantity"), "G", formula, grams, "g", "SKF", D=outside_mm, B=width_mm
     )
 
 

@@ -63,7 +63,7 @@ def upkeep_of(
             else Upkeep(grease_life_h=life_h)
         )
     interval_h = grease.regreasing_interval_h(sheet, rules, turning) if turning else None
-    grams = grease.grease_quantity_g(sheet)
+    grams = grease.grease_quantity_g(sheet, rules)
     return (
         Upkeep(quantity_g=grams, out_of_range=interval_h)
         if isinstance(interval_h, Note)

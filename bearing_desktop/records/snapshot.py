@@ -22,6 +22,9 @@ class PlantData:
         self._tables = tables
         self._indexes: dict[tuple[type[Record], str], _Index] = {}
         self.next_id = next_id
+        # A stand-in for the snapshot that this one was made from, which must be free to go.
+        self._token = object()
+        self._lineage: tuple[object, list[Record]] = (None, [])
 
     @classmethod
     def of(cls, records: Iterable[Record] = (), next_id: int = 1) -> PlantData:
@@ -81,6 +84,8 @@ class PlantData:
         for (kind, record_id), record in edits.items():
             touched.setdefault(kind, {})[record_id] = record
         later = PlantData(dict(self._tables), max(next_id, self.next_id))
+        versions = (each for (kind, key), new in edits.items() for each in (self._tables[kind].get(key), new))
+        later._lineage = self._token, [record for record in versions if record is not None]
         for kind, changes in touched.items():
             table = later._tables[kind] = dict(self._tables[kind])
             for record_id, record in changes.items():
@@ -96,6 +101,9 @@ class PlantData:
 
     def differences(self, other: PlantData) -> Iterator[Record]:
         """Both versions of every record that the two snapshots do not share."""
+        if self._lineage[0] is other._token:
+            yield from self._lineage[1]
+            return
         for kind, ours in self._tables.items():
             theirs = other._tables[kind]
             if ours is not theirs:

@@ -1,12 +1,10 @@
-"""Connections to a plant file, set up so that a transaction is all or nothing."""
+"""Connections to a plant file."""
 
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import quote
-
-from sqlalchemy import Connection, Engine, NullPool, create_engine
 
 from bearing_desktop.core.files import replacing
 
@@ -27,22 +25,3 @@ def replacing_database(target: Path) -> Iterator[Path]:
     with replacing(target) as draft:
         yield draft
         Path(f"{target}-journal").unlink(missing_ok=True)
-
-
-def engine_for(path: Path, *, foreign_keys: bool = True) -> Engine:
-    """An engine that holds no connection between jobs, so that no lock or stale handle lingers."""
-
-    def opened() -> sqlite3.Connection:
-        connection = connect(path)
-        connection.execute(f"PRAGMA foreign_keys = {int(foreign_keys)}")
-        return connection
-
-    return create_engine("sqlite://", creator=opened, poolclass=NullPool)
-
-
-@contextmanager
-def transaction(engine: Engine, *, write: bool) -> Iterator[Connection]:
-    with engine.begin() as connection:
-        # The driver's own BEGIN would leave DDL outside, and a late write lock skips the busy timeout.
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
-        yield connection

@@ -6,8 +6,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sqlalchemy.exc import DBAPIError
-
 from bearing_desktop.core.errors import UserError
 from bearing_desktop.messages.language import _
 
@@ -42,8 +40,8 @@ def explained(path: Path) -> Iterator[None]:
     """Turn trouble with the disk or the file into advice. Bugs pass through."""
     try:
         yield
-    except (DBAPIError, sqlite3.Error, OSError) as error:
-        advice = _advice(error.orig if isinstance(error, DBAPIError) else error, path)
+    except Exception as error:
+        advice = _advice(getattr(error, "orig", error), path)  # SQLAlchemy wraps the driver's error
         if advice is None:
             raise
         raise advice from error

@@ -2,16 +2,27 @@
 
 import dataclasses
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import sqlite3
+import typing
+from collections.abc import Callable, Iterable, Iterator
+from datetime import date
 from enum import Enum
 from functools import lru_cache
 from typing import Any
 
-from bearing_desktop.core.schema import decode, encode
+from bearing_desktop.core.schema import decode, encode, without_none
 from bearing_desktop.records.base import Record
-from bearing_desktop.storage.tables import field_types
 
 _Convert = Callable[[Any], Any]
+
+
+def field_types(kind: type[Record]) -> dict[str, tuple[type, bool]]:
+    """Each field's type, and whether it may be None."""
+    hints = typing.get_type_hints(kind)
+    names = (field.name for field in dataclasses.fields(kind))
+    return {
+        name: (without_none(hints[name])[0], type(None) in typing.get_args(hints[name])) for name in names
+    }
 
 
 def to_rows(kind: type[Record], records: Iterable[Record]) -> list[dict[str, Any]]:
@@ -27,10 +38,15 @@ def to_rows(kind: type[Record], records: Iterable[Record]) -> list[dict[str, Any
     return rows
 
 
-def from_rows(kind: type[Record], rows: Iterable[Sequence[Any]]) -> Iterator[Record]:
-    """Records from rows whose columns are in the order of the fields."""
-    names = tuple(field_types(kind))
+def read_records(connection: sqlite3.Connection, kind: type[Record]) -> Iterator[Record]:
+    types = field_types(kind)
+    names = tuple(types)
     readers = [(name, read) for name, (read, _) in _converters(kind).items()]
+    # Cached, so that the many rows of one day share one object.
+    read_day = lru_cache(maxsize=None)(date.fromisoformat)
+    readers += [(name, read_day) for name, (field_type, _) in types.items() if field_type is date]
+    columns = ", ".join(f"`{name}`" for name in names)  # a missing column in double quotes is read as text
+    rows = connection.execute(f"SELECT {columns} FROM {kind.table}")
     for row in rows:
         values = dict(zip(names, row, strict=True))
         for name, read in readers:

@@ -1,7 +1,6 @@
 """The SQLAlchemy models, derived from the record classes so that a field is declared once."""
 
 import dataclasses
-import typing
 from datetime import date
 from enum import Enum
 from typing import Any
@@ -9,9 +8,9 @@ from typing import Any
 from sqlalchemy import Column, Date, Float, ForeignKey, Integer, LargeBinary, MetaData, Table, Text
 from sqlalchemy.types import TypeEngine
 
-from bearing_desktop.core.schema import without_none
 from bearing_desktop.records.base import Record
 from bearing_desktop.records.links import KINDS, LINKS
+from bearing_desktop.storage.rows import field_types
 
 # Named constraints survive the table rebuilds of SQLite migrations.
 metadata = MetaData(
@@ -40,15 +39,6 @@ attachments = Table(
 )
 
 _SQL_TYPES: dict[type, type[TypeEngine[Any]]] = {int: Integer, float: Float, str: Text, date: Date}
-
-
-def field_types(kind: type[Record]) -> dict[str, tuple[type, bool]]:
-    """Each field's type, and whether it may be None."""
-    hints = typing.get_type_hints(kind)
-    names = (field.name for field in dataclasses.fields(kind))
-    return {
-        name: (without_none(hints[name])[0], type(None) in typing.get_args(hints[name])) for name in names
-    }
 
 
 def _column(kind: type[Record], name: str, field_type: type, optional: bool) -> Column[Any]:

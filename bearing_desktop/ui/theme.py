@@ -14,6 +14,8 @@ from bearing_desktop.core.findings import Status
 MARGIN_PX = 10
 SPACING_PX = 6
 
+_ICON_SIZES_PX = (16, 48)
+
 
 class Tone(Enum):
     """A colour by its meaning: on a light background, and on a dark one."""
@@ -73,24 +75,20 @@ def apply_palette(*, dark: bool) -> None:
 
 
 @cache
-def icon_pixmap(name: str, colour_name: str, size_px: int) -> QPixmap:
-    source = (asset_folder("resources") / "icons" / f"{name}.svg").read_bytes()
-    pixmap = QPixmap(size_px, size_px)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    with QPainter(pixmap) as painter:
-        QSvgRenderer(QByteArray(source.replace(b"currentColor", colour_name.encode()))).render(painter)
-    return pixmap
-
-
-@cache
 def _icon(name: str, tone: Tone, dark: bool) -> QIcon:
-    made = QIcon()
-    for size_px in (16, 32, 64):
-        made.addPixmap(icon_pixmap(name, colour(tone, dark=dark).name(), size_px))
-        made.addPixmap(icon_pixmap(name, colour(Tone.PAPER, dark=dark).name(), size_px), QIcon.Mode.Selected)
-        made.addPixmap(
-            icon_pixmap(name, colour(Tone.DISABLED, dark=dark).name(), size_px), QIcon.Mode.Disabled
-        )
+    source = (asset_folder("resources") / "icons" / f"{name}.svg").read_bytes()
+    drawing, made = QSvgRenderer(QByteArray(source)), QIcon()
+    tones = {QIcon.Mode.Normal: tone, QIcon.Mode.Selected: Tone.PAPER, QIcon.Mode.Disabled: Tone.DISABLED}
+    for size_px in _ICON_SIZES_PX:
+        pixmap = QPixmap(size_px, size_px)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            drawing.render(painter)
+        for mode, each in tones.items():
+            with QPainter(pixmap) as painter:
+                painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+                painter.fillRect(pixmap.rect(), colour(each, dark=dark))
+            made.addPixmap(pixmap, mode)
     return made
 
 

@@ -15,12 +15,14 @@ from bearing_desktop.plant.outlook import Outlook, stale_groups
 from bearing_desktop.plant.own_bearings import catalog_of
 from bearing_desktop.plant.plant import Plant
 from bearing_desktop.records.change import Change
+from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.ui.jobs import Job, run_job
 
 # Up to these sizes, work is over before a thread would be noticed.
 _POSITIONS_IN_PLACE = 120
 _EDITS_IN_PLACE = 500
+_PAINT_FIRST_MS = 150
 _WATCH_EVERY_MS = 2_000
 
 
@@ -42,6 +44,9 @@ class Workspace(QObject):
         self._clock = clock
         self._last_outlook: Outlook | None = None
         self._job: Job | None = None
+        # A moment's wait lets the window paint before a job competes with it.
+        self._start = QTimer(self, singleShot=True, interval=_PAINT_FIRST_MS)
+        self._start.timeout.connect(self._start_job)
         self._watch = QTimer(self, interval=_WATCH_EVERY_MS)
         self._watch.timeout.connect(self.catch_up)
         self._watch.start()
@@ -106,11 +111,18 @@ class Workspace(QObject):
         self._stop_job()
         data, today, previous = self.plant.data, self._clock(), self._last_outlook
         self.data, self.today, self.outlook = data, today, None
-        if sum(map(len, stale_groups(data, today, previous))) <= _POSITIONS_IN_PLACE:
+        stale_count = (
+            sum(map(len, stale_groups(data, today, previous))) if previous else len(data.table(Position))
+        )
+        if stale_count <= _POSITIONS_IN_PLACE:
             self._take(Outlook(data, today, previous))
             return
-        self._job = Job(self, lambda progress: Outlook(data, today, previous, progress), self._take)
         self.changed.emit()
+        self._start.start()
+
+    def _start_job(self) -> None:
+        data, today, previous = self.data, self.today, self._last_outlook
+        self._job = Job(self, lambda progress: Outlook(data, today, previous, progress), self._take)
 
     def _take(self, outlook: Outlook) -> None:
         self._job = None
@@ -119,6 +131,7 @@ class Workspace(QObject):
             self.changed.emit()
 
     def _stop_job(self) -> None:
+        self._start.stop()
         if job := self._job:
             self._job = None
             job.cancel()

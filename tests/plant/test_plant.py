@@ -185,7 +185,7 @@ def import_words(plant, tmp_path):
     return ["import", "history", tmp_path / "history.csv", "--db", plant.path, "--today", str(TODAY)]
 
 
-@pytest.mark.parametrize("statements", [1, 2, 10, 25, 300, 700, 1100, 1520, 1532, 10_000])
+@pytest.mark.parametrize("statements", [1, 2, 10, 25, 300, 700, 1100, 1520, 1531, 10_000])
 def test_an_import_killed_at_any_moment_is_all_or_nothing(plant, import_words, statements):
     done = subprocess.run(
         [sys.executable, "-c", KILLED_IMPORT, str(statements), *import_words], capture_output=True

@@ -266,3 +266,9 @@ def test_a_drawn_cup_needs_a_static_safety_of_three():
         status(rated(NEEDLE | {"designation": name}, 15, 0, 0), "static") for name in ("NA 4905", "HK 2520")
     ]
     assert verdicts == ["pass", "fail"]
+
+
+def test_an_inserts_extended_inner_ring_adds_no_grease():
+    assert rated(bearing("insert_ball", 40, 80, 49.2, 29.1), 2, 0, 500).grease_quantity_g == approx(
+        0.005 * 80 * 20
+    )

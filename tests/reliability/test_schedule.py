@@ -107,7 +107,7 @@ def test_a_missed_round_stands_once():
 def test_regreasing_names_the_grease_and_grams():
     task = only(TaskKind.RELUBRICATE, lubricant="EP 2")  # 0.005 × 200 mm × 38 mm
     assert task_title(task) == "Regrease with 38 g of EP 2"
-    assert "Taken as greased" in task_reason(task)
+    assert "Grease lubrication is assumed" in task_reason(task)
     assert task_title(only(TaskKind.RELUBRICATE, quantity=4)) == "Regrease with 38 g, each of 4 bearings"
 
 

@@ -16,9 +16,8 @@ from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.plant.plant import Plant
 from bearing_desktop.records.history import Life
 from bearing_desktop.records.links import KINDS
-from bearing_desktop.storage import file_format
+from bearing_desktop.storage import file_format, writing
 from bearing_desktop.storage.backups import Reason, list_backups
-from bearing_desktop.storage.connection import engine_for
 from bearing_desktop.storage.tables import metadata
 
 FIXTURES = Path(__file__).with_name("formats")
@@ -27,8 +26,8 @@ FIXTURES = Path(__file__).with_name("formats")
 def test_the_migrations_build_what_the_models_describe(tmp_path):
     path = tmp_path / "migrated"
     path.touch()
-    file_format.migrate(path)
-    with engine_for(path).connect() as connection:
+    writing.migrate(path)
+    with writing.transaction(path) as connection:
         context = MigrationContext.configure(connection)
         assert compare_metadata(context, metadata) == []
         assert int(context.get_current_revision()) == file_format.FORMAT_VERSION

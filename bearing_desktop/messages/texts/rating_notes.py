@@ -81,6 +81,9 @@ TEXTS = {
         "This bearing has shields, which let little fresh grease in. Is it sealed for life?"
     ),
     "regreasing_temperature_assumed": N_("For regreasing, {temperature_C} °C was assumed."),
+    "insert_width_estimated": N_(
+        "The grease quantity is for the outer ring's width, estimated as {width_mm} mm."
+    ),
     "regreasing_impractical": N_("Regreasing this often calls for an automatic lubricator, or for oil."),
     "grease_life_needs_temperature": N_(
         "Enter the operating temperature to get the life of the sealed-in grease."

@@ -12,7 +12,7 @@ TEXTS = {
     "task_far_off": N_("Over {years} years away, so it has no date. Inspections carry on."),
     "task_standby": N_("The machine runs no hours, so there is no date. Inspections carry on."),
     "task_taken_as_sealed": N_("Taken as sealed for life."),
-    "task_taken_as_greased": N_("Taken as greased."),
+    "task_taken_as_greased": N_("Grease lubrication is assumed."),
     "task_temperature_assumed": N_("The temperature is assumed."),
     "task_regreasing_needs_data": N_("Enter a known bearing and its speed, or add a regreasing routine."),
     "task_regreasing_out_of_range": N_(

@@ -106,6 +106,9 @@ class TypeRules:
         """P1 of the friction torque. The caller keeps it from falling below Fr."""
         return run.radial_kN
 
+    def greased_width_mm(self, sheet: Sheet) -> float:
+        return sheet.bearing.width_mm
+
     def grease_life_terms(self) -> "GreaseLifeTerms | None":
         return None
 

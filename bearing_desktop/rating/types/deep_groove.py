@@ -142,5 +142,11 @@ class InsertBall(DeepGrooveBall):
     def _axial_share(self, bearing: Bearing) -> float:
         return 0.25
 
+    def greased_width_mm(self, sheet: Sheet) -> float:
+        bearing = sheet.bearing
+        width_mm = min(bearing.width_mm, (bearing.outside_mm - bearing.bore_mm) / 2)
+        sheet.note(Note("insert_width_estimated", width_mm=width_mm))
+        return width_mm
+
     def grease_life_terms(self) -> GreaseLifeTerms:
         return GreaseLifeTerms(2.50, 0.05, 0.2, 300_000, 100, "FYH")

@@ -1,6 +1,7 @@
 """The load form: a load and a speed in view, and all else folded away."""
 
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import asdict, replace
 from functools import partial
 from typing import Any
 
@@ -11,7 +12,7 @@ from bearing_desktop.core.errors import InputError
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.names import REQUIRED_LIFE_PRESETS, choices_of
-from bearing_desktop.messages.rating_summary import quantity
+from bearing_desktop.messages.rating_summary import frequency_figures, quantity
 from bearing_desktop.rating.conditions import (
     Arrangement,
     Clearance,
@@ -23,6 +24,7 @@ from bearing_desktop.rating.conditions import (
     RollingElements,
     StaticDuty,
 )
+from bearing_desktop.rating.result import Rating
 from bearing_desktop.ui.calculate.duty_table import DutyTable
 from bearing_desktop.ui.calculate.lubrication_form import LubricationForm
 from bearing_desktop.ui.theme import Tone
@@ -31,6 +33,8 @@ from bearing_desktop.ui.widgets.fields import CheckField, ChoiceField, ForceFiel
 from bearing_desktop.ui.widgets.form import Form
 
 _USUAL = Conditions()
+_USUAL_VALUES = asdict(_USUAL)
+_USUAL_LUBRICATION = asdict(Lubrication())
 _STEADY_KEYS = ("radial_kN", "axial_kN", "speed_rpm")
 _PEAK_KEYS = ("peak_radial_kN", "peak_axial_kN")
 
@@ -48,11 +52,13 @@ class LoadForm(QWidget):
         self.lubrication = LubricationForm()
         self.mounting = _mounting_form()
         self.elements = _elements_form()
-        self.folds = {
+        self.frequencies = label(wrap=True)
+        self._given_peaks: set[str] = set()
+        self.folds: dict[QWidget, Fold] = {
             self.duty: Fold(_("Duty cycle"), self.duty),
             self.lubrication: Fold(_("Lubrication"), self.lubrication),
             self.mounting: Fold(_("Load factor, mounting and method"), self.mounting),
-            self.elements: Fold(_("Defect frequencies"), self.elements),
+            self.elements: Fold(_("Defect frequencies"), panel(column(self.elements, self.frequencies))),
         }
         self.setLayout(column(self.main, beside_loads, *self.folds.values()))
         self.setFocusProxy(self.main.fields["radial_kN"])
@@ -62,16 +68,19 @@ class LoadForm(QWidget):
 
     def _main_form(self) -> Form:
         form = Form()
+        radial, axial = ForceField(), ForceField(default=0.0)
+        for field in (radial, axial):
+            field.changed.connect(self._drop_peaks)
         form.add(
             "radial_kN",
             _("&Radial load"),
-            ForceField(),
+            radial,
             _("Fr: the force across the shaft at this bearing. The free-body helper works it out."),
         )
         form.add(
             "axial_kN",
             _("&Axial load"),
-            ForceField(default=0.0),
+            axial,
             _("Fa: the force along the shaft that this bearing takes."),
         )
         form.add(
@@ -119,6 +128,7 @@ class LoadForm(QWidget):
 
     def set_conditions(self, conditions: Conditions, *, from_shaft: bool = False) -> None:
         """Loads that come from a shaft are shown but cannot be typed over."""
+        self._given_peaks = set()
         self._fixed_duty = conditions.duty if from_shaft else None
         for form in (self.main, self.mounting):
             form.load(conditions)
@@ -126,6 +136,11 @@ class LoadForm(QWidget):
         self.lubrication.set_lubrication(conditions.lubrication)
         for key, field in self.elements.fields.items():
             field.set_value(getattr(conditions.rolling_elements, key, None))
+
+    def take_worked_out(self, conditions: Conditions) -> None:
+        """Fill the form from the free-body helper."""
+        self.set_conditions(conditions)
+        self._given_peaks = {key for key in _PEAK_KEYS if getattr(conditions.duty[0], key) is not None}
 
     def _set_duty(self, duty: tuple[DutyStep, ...]) -> None:
         self.duty.set_steps(duty if len(duty) > 1 else ())
@@ -158,7 +173,7 @@ class LoadForm(QWidget):
             if form is self.mounting:
                 self.folds[form].set_open(True)
             return None
-        self._mark_folds(conditions, steady)
+        self._summarise_folds(len(duty))
         return conditions
 
     def _show_rows(self) -> None:
@@ -174,17 +189,38 @@ class LoadForm(QWidget):
             "tandem_count", self.mounting.fields["arrangement"].value() is Arrangement.TANDEM
         )
 
-    def _mark_folds(self, conditions: Conditions, steady: dict[str, Any]) -> None:
-        mounting_keys = self.mounting.fields.keys() - _PEAK_KEYS
-        in_use = (
-            self.duty.in_use,
-            conditions.lubrication != Lubrication(),
-            any(getattr(conditions, key) != getattr(_USUAL, key) for key in mounting_keys)
-            or any(steady.get(key) for key in _PEAK_KEYS),
-            conditions.rolling_elements is not None,
-        )
-        for fold, is_used in zip(self.folds.values(), in_use, strict=True):
-            fold.set_in_use(is_used)
+    def _summarise_folds(self, step_count: int) -> None:
+        cycle = _("A duty cycle of {count} steps").format(count=step_count) if self.duty.in_use else ""
+        self.folds[self.duty].summarise(cycle)
+        for form, usual in (
+            (self.lubrication, _USUAL_LUBRICATION),
+            (self.mounting, _USUAL_VALUES),
+            (self.elements, {}),
+        ):
+            self.folds[form].summarise(form.summary(usual))
+
+    def _drop_peaks(self) -> None:
+        """The helper's peaks belong to its loads, not to retyped ones."""
+        for key in self._given_peaks:
+            self.mounting.fields[key].set_value(None)
+        self._given_peaks = set()
+
+    def forget_rolling_elements(self) -> None:
+        for field in self.elements.fields.values():
+            field.set_value(None)
+
+    def show_rating(self, rating: Rating | None) -> None:
+        """The results that belong beside their inputs."""
+        self.duty.show_damage(rating.steps if rating else ())
+        lines = [f"{figure.label}: {figure.text}" for figure in frequency_figures(rating)] if rating else []
+        self.frequencies.setText("\n".join(lines))
+
+    def force_units(self) -> list[str]:
+        return [field.units.currentText() for field in self.findChildren(ForceField)]
+
+    def set_force_units(self, units: Sequence[str]) -> None:
+        for field, unit in zip(self.findChildren(ForceField), units, strict=True):
+            field.units.setCurrentText(unit)
 
 
 def _mounting_form() -> Form:

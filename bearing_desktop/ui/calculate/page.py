@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter
 
 from bearing_desktop.catalog.catalog import Match
@@ -16,6 +17,7 @@ from bearing_desktop.rating.conditions import Conditions
 from bearing_desktop.rating.rate import rate
 from bearing_desktop.records.duty import conditions_of
 from bearing_desktop.records.register import MachineShaft, Position
+from bearing_desktop.reliability.field import fitted_on
 from bearing_desktop.ui.calculate.load_form import LoadForm
 from bearing_desktop.ui.calculate.results import ResultsPane
 from bearing_desktop.ui.catalog.browser import CatalogBrowser
@@ -37,6 +39,8 @@ from bearing_desktop.ui.widgets.basics import (
 from bearing_desktop.ui.widgets.dialogs import ask
 from bearing_desktop.ui.workspace import Workspace
 
+_LEAST_FORM_CHARACTERS = 46
+
 
 class Draft(NamedTuple):
     """What the page holds, for carrying over when the window is built anew."""
@@ -56,6 +60,7 @@ class CalculatePage(Page):
         self._as_opened: Conditions | None = None  # the form's reading of the position, before any edit
         self._stored: Conditions | None = None
         self._from_shaft = False
+        self._last_size: tuple[object, ...] | None = None  # of the bearing that the rolling elements are of
         self.browser = CatalogBrowser(workspace)
         self.card = BearingCard()
         self.results = ResultsPane(workspace)
@@ -79,20 +84,25 @@ class CalculatePage(Page):
         middle = column(
             self._banner, area, row(self.save_button, self.save_new_button, grow=self.save_button), grow=area
         )
+        area.setMinimumWidth(_LEAST_FORM_CHARACTERS * self.fontMetrics().averageCharWidth())
         splitter = QSplitter(childrenCollapsible=False, handleWidth=MARGIN_PX)
         splitter.setObjectName("calculate")
         for pane in (self.browser, panel(middle), self.results):
             splitter.addWidget(pane)
-        splitter.setStretchFactor(2, 1)
         splitter.setSizes([350, 380, 600])
         self.setLayout(column(splitter, margin_px=SPACING_PX))
         self.setFocusProxy(self.browser)
 
         self.browser.chosen.connect(self._match_chosen)
-        self.browser.finished.connect(self.form.setFocus)
+        self.browser.finished.connect(self.focus_loads)
         self.form.changed.connect(self._calculate)
         self.results.alternatives.tried.connect(self._try_bearing)
         self._calculate()
+
+    def focus_loads(self) -> None:
+        """As if tabbed to, which selects the old load so that typing replaces it."""
+        first = self.helper_button if self._from_shaft else self.form
+        first.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _match_chosen(self, match: Match | None) -> None:
         self._take_bearing(*((match.bearing, match.notes) if match else (None,)))
@@ -102,6 +112,11 @@ class CalculatePage(Page):
         self._take_bearing(bearing)
 
     def _take_bearing(self, bearing: Bearing | None, notes: Sequence[Note] = ()) -> None:
+        if bearing:
+            size = (bearing.type, bearing.bore_mm, bearing.outside_mm, bearing.width_mm)
+            if self._last_size not in (None, size):
+                self.form.forget_rolling_elements()
+            self._last_size = size
         self.bearing = bearing
         self.card.show_bearing(bearing, notes)
         self._calculate()
@@ -116,18 +131,22 @@ class CalculatePage(Page):
             )
         else:
             self.results.show_rating(rate(self.bearing, conditions))
-        self.form.duty.show_damage(self.results.rating.steps if self.results.rating else ())
+        self.form.show_rating(self.results.rating)
         self._show_state()
 
     @property
     def has_unsaved_edits(self) -> bool:
-        """Whether an opened position was edited here. A free calculation is only a sketch."""
+        """Whether an opened position was edited here."""
         position = self.position
         return position is not None and (self._conditions, self.bearing, self._from_shaft) != (
             self._as_opened,
             position.bearing,
             position.shaft_id is not None,
         )
+
+    @property
+    def holds_unsaved_work(self) -> bool:
+        return self.has_unsaved_edits or (self.position is None and self.form.duty.in_use)
 
     def _show_state(self) -> None:
         data, position = self.workspace.data, self.position
@@ -147,7 +166,7 @@ class CalculatePage(Page):
             self.source.setText(_("These loads are typed."))
         self.source.setVisible(position is not None)
         self.unlink_button.setVisible(shaft is not None)
-        self.helper_button.setText(_("Edit the shaft…") if shaft else _("Free-&body helper…"))
+        self.helper_button.setText(_("Edit the shaf&t…") if shaft else _("Free-&body helper…"))
         self.save_button.setText(_("Save changes") if position else _("Save to plant…"))
         complete = self._conditions is not None and self.bearing is not None
         self.save_new_button.setEnabled(complete)
@@ -157,8 +176,16 @@ class CalculatePage(Page):
 
     def after_settling(self, then: Callable[[], object]) -> None:
         """Go on, once any edits to an opened position are saved or given up."""
-        if not (self.position and self.has_unsaved_edits):
+        if not self.holds_unsaved_work:
             then()
+            return
+        if self.position is None:
+            ask(
+                self,
+                _("The duty cycle on the Calculate page is not saved to the plant."),
+                {_("Discard it"): then},
+                cancel_text=_("Keep editing"),
+            )
             return
         text = _("Your changes to {position} on the Calculate page are not saved.")
         answers = {_("Save changes"): lambda: self.save(then)} if self.save_button.isEnabled() else {}
@@ -181,7 +208,7 @@ class CalculatePage(Page):
         return Draft(self.position, self.bearing, self._conditions, self._from_shaft)
 
     def restore(self, draft: Draft) -> None:
-        self.position, self._from_shaft = draft.position, draft.from_shaft
+        self.position, self._from_shaft, self._last_size = draft.position, draft.from_shaft, None
         if draft.position:
             self._stored = conditions_of(self.workspace.data, draft.position)
             self.form.set_conditions(self._stored, from_shaft=draft.from_shaft)
@@ -221,21 +248,53 @@ class CalculatePage(Page):
             self._load(now)
 
     def save(self, then: Callable[[], object] | None = None) -> None:
-        if not (self._conditions and self.save_button.isEnabled()):
+        position, bearing = self.position, self.bearing
+        if not self.save_button.isEnabled():
             return
-        if self.position is None:
+        if position is None:
             self._save_new()
-            return
-        data = self.workspace.data
-        now = data.get(Position, self.position.id)
-        change = register.rerate(data, now, self.bearing, self._conditions, keep_shaft=self._from_shaft)
+        elif (
+            bearing
+            and position.bearing
+            and fitted_on(self.workspace.data, position)
+            and bearing.designation != position.bearing.designation
+        ):
+            text = _(
+                "The plant has {old} fitted here. "
+                "Has {new} replaced it, or was the record wrong?\n\nIf it is only a plan, cancel: record it once it is fitted."
+            )
+            answers = {
+                _("Record a replacement…"): lambda: self._save_with(
+                    position.bearing, lambda: self._replace_with(bearing)
+                ),
+                _("Correct the record"): lambda: self._save_with(bearing, then),
+            }
+            ask(self, text.format(old=position.bearing.designation, new=bearing.designation), answers)
+        else:
+            self._save_with(bearing, then)
+
+    def _save_with(self, bearing: Bearing | None, then: Callable[[], object] | None) -> None:
+        assert self.position and self._conditions
+        position_id = self.position.id
+        now = self.workspace.data.get(Position, position_id)
+        change = register.rerate(
+            self.workspace.data, now, bearing, self._conditions, keep_shaft=self._from_shaft
+        )
 
         def saved() -> None:
-            self._load(self.workspace.data.get(Position, now.id))
+            self._open_saved(position_id)
             if then:
                 then()
 
         self.workspace.apply(self, change, saved)
+
+    def _replace_with(self, bearing: Bearing) -> None:
+        from bearing_desktop.ui.field.replacement import ask_replacement
+
+        assert self.position
+        fitted = ask_replacement(self.workspace, self, self.position.id).form.fields["now_fitted"]
+        fitted.set_value((bearing.designation, bearing))
+        fitted.changed.emit()
 
     def _save_new(self) -> None:
         if self._conditions and self.bearing:
@@ -246,7 +305,7 @@ class CalculatePage(Page):
 
     def _type_loads(self) -> None:
         self.restore(self.draft()._replace(from_shaft=False))
-        self.form.setFocus()
+        self.focus_loads()
 
     def open_helper(self) -> None:
         from bearing_desktop.ui.shaft.dialog import ShaftDialog
@@ -264,9 +323,9 @@ class CalculatePage(Page):
         dialog.open()
 
     def _take_loads(self, bearing: Bearing | None, conditions: Conditions) -> None:
-        self.form.set_conditions(conditions)
+        self.form.take_worked_out(conditions)
         if bearing and bearing != self.bearing:
             self._try_bearing(bearing)
         else:
             self._calculate()
-        self.form.setFocus()
+        self.focus_loads()

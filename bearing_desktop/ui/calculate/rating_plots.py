@@ -31,7 +31,7 @@ def _draw_load(plot: "Plot", rating: Rating) -> bool:
         plot.band(found.basic[0].x, found.least_kN, Tone.WARN)
         plot.line(found.least_kN, Tone.WARN, _("Minimum load"), at=0.08)
     plot.band(found.most_kN, max(found.most_kN, found.basic[-1].x), Tone.BAD)
-    plot.line(found.most_kN, Tone.BAD, _("0.5 C"), at=0.6)
+    plot.line(found.most_kN, Tone.BAD, _("0.5 C"), at=0.35)
     _curve(plot, found.basic, Tone.ACCENT, "L10h")
     _curve(plot, found.modified, Tone.OTHER, "Lnmh")
     _mark(plot, rating.equivalent_load_kN, rating.modified_life_h or rating.L10_h)

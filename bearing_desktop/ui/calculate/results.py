@@ -1,6 +1,9 @@
 """The results pane."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from bearing_desktop.messages import formats
@@ -17,11 +20,13 @@ from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.widgets.working_view import WorkingView
 from bearing_desktop.ui.workspace import Workspace
 
+_SUMMARY_PX = 270
+_LEAST_TABS_PX = 250
+
 
 class ResultsPane(QSplitter):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self.setObjectName("results")
         self.rating: Rating | None = None
         self.summary = VerdictPane()
         self.working = WorkingView()
@@ -44,10 +49,31 @@ class ResultsPane(QSplitter):
         self.tabs.addTab(self.plots, _("Plots"))
         self.tabs.addTab(self.alternatives, _("Alternatives"))
         self.tabs.currentChanged.connect(self._fill_figures)
+        for index in range(self.tabs.count()):
+            keys = f"Alt+{index + 1}"
+            self.tabs.setTabToolTip(index, keys)
+            QShortcut(QKeySequence(keys), self, partial(self._go_to_tab, index))
         self.addWidget(scrolling(self.summary))
         self.addWidget(self.tabs)
         self.setChildrenCollapsible(False)
-        self.setSizes([290, 330])
+        self._usual_px = _SUMMARY_PX
+        self.setSizes([_SUMMARY_PX, 330])
+        self.splitterMoved.connect(self._take_height)
+
+    def _go_to_tab(self, index: int) -> None:
+        self.tabs.setCurrentIndex(index)
+        self.tabs.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _take_height(self, height_px: int) -> None:
+        self._usual_px = height_px
+
+    def _fit_summary(self) -> None:
+        """Give the checks the room that they need, so that none is hidden below a long message."""
+        total_px = sum(self.sizes())
+        needed_px = min(self.summary.heightForWidth(self.width()), total_px - _LEAST_TABS_PX)
+        height_px = max(self._usual_px, needed_px)
+        if self.isVisible() and height_px != self.sizes()[0]:
+            self.setSizes([height_px, total_px - height_px])
 
     def show_nothing(self, reason: str) -> None:
         self.summary.show_nothing(reason)
@@ -55,6 +81,7 @@ class ResultsPane(QSplitter):
 
     def show_rating(self, rating: Rating) -> None:
         self.summary.show_rating(rating)
+        self._fit_summary()
         self._show_details(rating)
 
     def _show_details(self, rating: Rating | None) -> None:

@@ -85,7 +85,7 @@ def _detail_rows(bearing: Bearing) -> QFormLayout:
         rows.addRow(heading(_("Designation"), scale=1))
         for part, meaning in in_words(read):
             _add_row(rows, part, label(sentence(meaning), wrap=True))
-    rows.addRow(heading(_("Figures"), scale=1))
+    rows.addRow(heading(_("Catalogue figures"), scale=1))
     for key in (*COMMON_FIGURES, *FACTORS_OF_TYPE[bearing.type]):
         _add_row(rows, figure_title(key), label(figure_text(bearing, key)), _(FIGURES[key].tip))
     if bearing.source:

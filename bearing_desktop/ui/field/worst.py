@@ -9,10 +9,13 @@ from bearing_desktop.reliability.ranking import Shortfall, worst_positions
 from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H
 from bearing_desktop.ui.field.parts import paragraph
 from bearing_desktop.ui.page import Page
+from bearing_desktop.ui.preparer import Preparer
 from bearing_desktop.ui.theme import SPACING_PX, Tone
 from bearing_desktop.ui.widgets.basics import column
 from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.workspace import Workspace
+
+_COST_PER_POSITION = 6  # in the preparer's items
 
 
 def _position_name(item: Shortfall) -> str:
@@ -40,6 +43,8 @@ def _evidence(item: Shortfall) -> str:
 class WorstPositions(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
+        self._preparer = Preparer(self, workspace)
+        self._data = workspace.data
         self.table = Table(
             _("Worst positions"), self._columns(), identity=lambda item: item.assessment.position.id
         )
@@ -87,17 +92,27 @@ class WorstPositions(Page):
         return self._data.machine_of(item.assessment.position).name
 
     def refresh(self) -> None:
-        # The rows are worded from the plant that they were ranked in, which a deletion cannot change.
-        self._data = data = self.workspace.data
-        if (outlook := self.workspace.outlook) is None:
-            self.table.empty_text = _("Working out the lives…")
-            self.table.set_rows([])
+        data, outlook = self.workspace.data, self.workspace.outlook
+        if outlook is None:
+            self._preparer.cancel()
+            self._show_waiting()
             return
-        self.table.empty_text = _(
-            "No position falls well short so far. Record or import replacements to find out."
-        )
+
+        def show(rows: list[Shortfall]) -> None:
+            # The rows are worded from the plant that they were ranked in, which a deletion cannot change.
+            self._data = data
+            self.table.empty_text = _(
+                "No position falls well short so far. Record or import replacements to find out."
+            )
+            self.table.set_rows(rows)
+
         in_service = (each for each in outlook.assessments.values() if data.in_service(each.position))
-        self.table.set_rows(worst_positions(in_service))
+        size = _COST_PER_POSITION * len(outlook.assessments)
+        self._preparer.run(size, lambda _progress: worst_positions(in_service), self._show_waiting, show)
+
+    def _show_waiting(self) -> None:
+        self.table.empty_text = _("Working out the lives…")
+        self.table.set_rows([])
 
     def _open(self, item: Shortfall) -> None:
         self.workspace.position_requested.emit(item.assessment.position.id)

@@ -41,7 +41,7 @@ def start_import(
         tell(parent, _("The clipboard holds no table. Copy the cells, with their headers, and try again."))
         return
     if not from_clipboard:
-        file_filter = f"{_('Tables')} ({_PATTERNS});;{_('All files')} (*)"
+        file_filter = _("Tables") + f" ({_PATTERNS});;" + _("All files") + " (*)"
         path = path or choose_file(parent, _("Import a table"), file_filter)
         if path is None:
             return

@@ -1,5 +1,6 @@
 """The whole plant, an area or a machine: its positions in a table, and what else belongs to it."""
 
+import textwrap
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,9 +10,9 @@ from bearing_desktop.messages import formats
 from bearing_desktop.messages.field_names import name_of
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.position_summary import attention_text, replacement_text
+from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.plant.register import natural_key, ordered_positions
-from bearing_desktop.records.register import Area, Machine, Position
-from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.records.register import Area, Machine
 from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.reliability.attention import Attention, attention_of, replacement_of
 from bearing_desktop.reliability.schedule import Task
@@ -19,10 +20,14 @@ from bearing_desktop.ui.field.meters import MetersTab
 from bearing_desktop.ui.field.worst import WorstPositions
 from bearing_desktop.ui.page import Page
 from bearing_desktop.ui.plant.shafts_tab import ShaftsTab
+from bearing_desktop.ui.preparer import Preparer
 from bearing_desktop.ui.theme import Tone, icon, status_icon
 from bearing_desktop.ui.widgets.basics import column, heading, label
 from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.workspace import Workspace
+
+_COST_PER_POSITION = 3  # in the preparer's items
+_LONGEST_NOTES = 400
 
 
 class _Row(NamedTuple):
@@ -77,16 +82,22 @@ def _columns() -> list[Column[_Row]]:
     ]
 
 
-def _positions_in(data: PlantData, scope: Area | Machine | None) -> Sequence[Position]:
-    if isinstance(scope, Machine):
-        return data.where(Position, "machine_id", scope.id)
-    return ordered_positions(data, data.where(Machine, "area_id", scope.id) if scope else None)
+def _rows_in(outlook: Outlook, scope: Area | Machine | None) -> list[_Row]:
+    data = outlook.data
+    machines = (
+        [scope] if isinstance(scope, Machine) else data.where(Machine, "area_id", scope.id) if scope else None
+    )
+    return [
+        _Row(data.machine_of(each).name, outlook.assessments[each.id], outlook.tasks[each.id])
+        for each in ordered_positions(data, machines)
+    ]
 
 
 class GroupView(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._scope: Area | Machine | None = None
+        self._preparer = Preparer(self, workspace)
         self.title = heading(scale=1.3, wrap=True)
         self.details = label(tone=Tone.MUTED, wrap=True)
         self.positions = Table(_("Positions"), _columns(), identity=lambda row: row.assessment.position.id)
@@ -129,11 +140,26 @@ class GroupView(Page):
 
     def refresh(self) -> None:
         data, outlook, scope = self.workspace.data, self.workspace.outlook, self._scope
-        positions = _positions_in(data, scope)
         self.title.setText(scope.name if scope else data.settings.plant_name or _("Whole plant"))
+        if outlook is None:
+            self._preparer.cancel()
+            self._show_waiting()
+        else:
+            size = 0 if isinstance(scope, Machine) else _COST_PER_POSITION * len(outlook.assessments)
+            self._preparer.run(
+                size, lambda _progress: _rows_in(outlook, scope), self._show_waiting, self._show_rows
+            )
+
+    def _show_waiting(self) -> None:
+        self.details.setText(" ")
+        self.positions.empty_text = _("Working out the lives…")
+        self.positions.set_rows([])
+
+    def _show_rows(self, rows: list[_Row]) -> None:
+        scope = self._scope
         details = [
-            ngettext("{count} position", "{count} positions", len(positions)).format(
-                count=formats.whole(len(positions))
+            ngettext("{count} position", "{count} positions", len(rows)).format(
+                count=formats.whole(len(rows))
             )
         ]
         if isinstance(scope, Machine):
@@ -141,21 +167,11 @@ class GroupView(Page):
             details += [f"{name}: {text}" for name, text in named if text]
         if scope and scope.retired:
             details.append(_("Retired on {day}").format(day=formats.day(scope.retired)))
-        self.details.setText(
-            " · ".join(filter(None, [*details, " ".join(scope.notes.split())[:400] if scope else ""]))
-        )
-        if outlook is None:
-            self.positions.empty_text = _("Working out the lives…")
-            self.positions.set_rows([])
-            return
+        if scope and scope.notes:
+            details.append(textwrap.shorten(scope.notes, _LONGEST_NOTES, placeholder="…"))
+        self.details.setText(" · ".join(details))
         self.positions.empty_text = _(
-            "No bearing positions yet. "
-            "Use Add, save one from the Calculate page, or bring in your register with File › Import."
+            "No bearing positions yet. Use Add, save one from the Calculate page, "
+            "or bring in your register with File › Import."
         )
-        machines = data.table(Machine)
-        self.positions.set_rows(
-            [
-                _Row(machines[each.machine_id].name, outlook.assessments[each.id], outlook.tasks[each.id])
-                for each in positions
-            ]
-        )
+        self.positions.set_rows(rows)

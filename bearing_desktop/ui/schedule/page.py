@@ -17,7 +17,7 @@ from bearing_desktop.records.work import LogEntry
 from bearing_desktop.reliability.rounds import Line, Selection, Tally, lines_of, tally
 from bearing_desktop.ui.jobs import run_job
 from bearing_desktop.ui.page import Page
-from bearing_desktop.ui.schedule.background import Preparer
+from bearing_desktop.ui.preparer import Preparer
 from bearing_desktop.ui.schedule.filters import FilterBar, Summary
 from bearing_desktop.ui.schedule.printing import write_pdf
 from bearing_desktop.ui.schedule.record_tabs import LogTab, RoutinesTab

@@ -42,7 +42,7 @@ class ShaftDialog(QDialog):
     """`bearing` and `conditions` are the load form's; `shaft_id` opens a saved shaft."""
 
     loads_chosen = Signal(object, object)  # Bearing | None, Conditions
-    saved = Signal(int)  # the first saved position's id
+    saved = Signal(int)  # the id of the position whose loads went to the form, else of the first
 
     def __init__(
         self,
@@ -63,6 +63,7 @@ class ShaftDialog(QDialog):
         self._form_bearing, self._form_conditions = bearing, conditions or Conditions()
         self.solved: tuple[Shaft, Solution] | None = None
         self._unsaved = False
+        self._used_index = 0
         self._template_key: str | None = None if self._record else next(iter(TEMPLATES))
         self._start: Shaft | None = None  # as it was loaded, to tell whether it has been edited
         self._build()
@@ -205,6 +206,7 @@ class ShaftDialog(QDialog):
 
     def use_loads(self, index: int) -> None:
         if self.solved:
+            self._used_index = index
             conditions = conditions_on(*self.solved, index, self._form_conditions)
             self.loads_chosen.emit(self.setup.bearings()[index][1], conditions)
             self._close_asking(_("The loads are in the form, but the shaft itself is not saved."))
@@ -226,7 +228,7 @@ class ShaftDialog(QDialog):
 
         def done() -> None:
             self.accept()
-            self.saved.emit(positions[0].id)
+            self.saved.emit(min(positions, key=lambda each: each.support_index != self._used_index).id)
 
         self._workspace.apply(self, change, done)
 

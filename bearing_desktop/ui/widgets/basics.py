@@ -20,6 +20,8 @@ from PySide6.QtWidgets import (
 
 from bearing_desktop.ui.theme import SPACING_PX, Tone, colour, icon
 
+_FOLD_INDENT_PX = 22
+
 STRETCH = None
 Part = QWidget | QLayout | None
 
@@ -123,20 +125,23 @@ class Fold(QWidget):
 
     def __init__(self, title: str, content: QWidget) -> None:
         super().__init__()
-        self._title = title
         self._content = content
         self.header = QToolButton()
+        self.header.setText(title)
         self.header.setAutoRaise(True)
         self.header.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.header.clicked.connect(lambda: self.set_open(content.isHidden()))
-        self.setLayout(column(self.header, content))
-        self.set_in_use(False)
+        self.summary = label(tone=Tone.ACCENT, wrap=True)
+        self.summary.setIndent(_FOLD_INDENT_PX)
+        self.setLayout(column(self.header, self.summary, content))
         self.set_open(False)
 
     def set_open(self, is_open: bool) -> None:
         self._content.setVisible(is_open)
         self.header.setIcon(icon("unfolded" if is_open else "folded"))
+        self.summarise(self.summary.text())
 
-    def set_in_use(self, in_use: bool) -> None:
-        """Mark a section whose values count, so that none acts unseen."""
-        self.header.setText(f"{self._title}  ●" if in_use else self._title)
+    def summarise(self, text: str) -> None:
+        """What the section holds, shown while it is folded, so that no value acts unseen."""
+        self.summary.setText(text)
+        self.summary.setVisible(bool(text) and self._content.isHidden())

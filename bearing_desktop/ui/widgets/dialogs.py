@@ -55,15 +55,28 @@ def _last_folder() -> Path:
     return folder if folder.is_dir() else Path.home()
 
 
-def _remembered(name: str) -> Path | None:
-    if not name:
-        return None
-    QSettings().setValue("last_folder", str(Path(name).parent))
-    return Path(name)
+def _chosen_in(dialog: QFileDialog, accept_text: str) -> Path | None:
+    # For where the system has no chooser of its own: Qt's lacks an Indonesian translation.
+    labels = QFileDialog.DialogLabel
+    for which, text in (
+        (labels.LookIn, _("Folder:")),
+        (labels.FileName, _("File name:")),
+        (labels.FileType, _("Kind of file:")),
+        (labels.Accept, accept_text),
+        (labels.Reject, _("Cancel")),
+    ):
+        dialog.setLabelText(which, text)
+    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    if chosen:
+        QSettings().setValue("last_folder", str(chosen.parent))
+    return chosen
 
 
 def choose_file(parent: QWidget, title: str, file_filter: str) -> Path | None:
-    return _remembered(QFileDialog.getOpenFileName(parent, title, str(_last_folder()), file_filter)[0])
+    dialog = QFileDialog(parent, title, str(_last_folder()), file_filter)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _chosen_in(dialog, _("Open it"))
 
 
 def choose_target(
@@ -76,6 +89,4 @@ def choose_target(
     dialog.setDefaultSuffix(Path(safe_name).suffix)
     dialog.setOption(QFileDialog.Option.DontConfirmOverwrite, not may_replace)
     dialog.selectFile(safe_name)
-    chosen = dialog.selectedFiles()[0] if dialog.exec() else ""
-    dialog.deleteLater()
-    return _remembered(chosen)
+    return _chosen_in(dialog, _("Save"))

@@ -1,6 +1,7 @@
 """Input fields. Each shows its own problem in place, and none guesses at an ambiguous entry."""
 
 import html
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import Any
@@ -58,6 +59,10 @@ class Field(QWidget):
 
     def set_value(self, value: Any) -> None:
         raise NotImplementedError
+
+    def shown_text(self) -> str:
+        """The entry in words, for a summary."""
+        return ""
 
     def say(self, text: str, tone: Tone = Tone.BAD, answers: Sequence[tuple[str, Any]] = ()) -> None:
         """Show a line under the field, or none for "". Each answer is a link that sets its value."""
@@ -147,6 +152,7 @@ class NumberField(Field):
             beside = label(formats.unit(unit), tone=Tone.MUTED)
             beside.setMinimumWidth(UNIT_WIDTH_PX)
         super().__init__(self.line, *([beside] if beside else []))
+        self._unit = unit
         self._default, self._required, self._whole = default, required, whole
         self._thousands = thousands or whole
         self._settled: tuple[str, float | None] = ("", None)
@@ -186,12 +192,18 @@ class NumberField(Field):
     def set_value(self, value: float | None) -> None:
         self._show(value)
 
+    def shown_text(self) -> str:
+        return f"{self.line.text()} {formats.unit(self._unit)}".strip()
+
     def _take_answer(self, value: float) -> None:
         self._show(value)
 
     def _show(self, value: float | None) -> None:
         # Remembered, so that a value that the program wrote is neither rounded nor questioned.
-        self._settled = (formats.plain(None if value is None else float(f"{value:.7g}")), value)
+        shown = value
+        if value is not None and not math.isclose(value, float(f"{value:.8g}"), rel_tol=1e-12):
+            shown = float(f"{value:.{formats.WORKING_DIGITS}g}")  # worked out, not typed
+        self._settled = (formats.plain(shown), value)
         self.line.setText(self._settled[0])
         self.line.setCursorPosition(0)
         self.say("")
@@ -228,6 +240,9 @@ class ForceField(NumberField):
         super().__init__(default=default, required=required, beside=self.units)
         self.units.activated.connect(self.changed)
 
+    def shown_text(self) -> str:
+        return f"{self.line.text()} {self.units.currentText()}"
+
     def _read(self, text: str) -> float:
         self._thousands = self.units.currentText() != "kN"
         return super()._read(text) * KN_PER_FORCE_UNIT[self.units.currentText()]
@@ -258,6 +273,9 @@ class ChoiceField(Field):
         self.say("")
         return self._values[self.combo.currentIndex()] if self._values else None
 
+    def shown_text(self) -> str:
+        return self.combo.currentText()
+
     def set_value(self, value: Any) -> None:
         self.combo.setCurrentIndex(self._values.index(value) if value in self._values else 0)
 
@@ -271,6 +289,9 @@ class CheckField(Field):
     def value(self) -> bool:
         self.say("")
         return self.box.isChecked()
+
+    def shown_text(self) -> str:
+        return self.box.text()
 
     def set_value(self, value: bool) -> None:
         self.box.setChecked(value)

@@ -1,6 +1,6 @@
 """Forms whose keys are a dataclass's fields, so that its errors land on the field at fault."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt, Signal
@@ -78,6 +78,16 @@ class Form(QWidget):
         except (InputError, UserError) as error:
             self.show_error(error)
             return None
+
+    def summary(self, usual: Mapping[str, Any]) -> str:
+        """The rows whose values differ from the usual ones. Every field must be readable."""
+        shown = ((key, field) for key, field in self.fields.items() if key not in self._hidden)
+        parts = (
+            (field.editor.accessibleName(), field.shown_text())
+            for key, field in shown
+            if field.value() != usual.get(key)
+        )
+        return " · ".join(": ".join(filter(None, part)) for part in parts)
 
     def show_error(self, error: InputError | UserError) -> None:
         text = sentence(error.note) if isinstance(error, InputError) else str(error)

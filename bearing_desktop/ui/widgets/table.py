@@ -163,12 +163,18 @@ class Table(QTableView, Generic[T]):
 
     def set_rows(self, rows: Sequence[T]) -> None:
         """Show these rows, in the order given unless the user sorted by a column."""
-        before = [self._identity(item) for item in self.selected()]
+        chosen = self.selected()
+        # Finding every row of a large table again would take longer than sorting it.
+        all_again = rows is self._given and len(chosen) == len(rows) > _ROWS_MEASURED
+        before = [] if all_again else [self._identity(item) for item in chosen]
         scrolled = self.verticalScrollBar().value()
         self._given = rows
         self._refilling = True
         self.rows_model.set_rows(self._sorted(rows))
-        self._select_where(before)
+        if all_again:
+            self.selectAll()
+        else:
+            self._select_where(before)
         self._refilling = False
         self._fit_columns()
         self.verticalScrollBar().setValue(scrolled)
@@ -191,7 +197,7 @@ class Table(QTableView, Generic[T]):
         sample = self.rows[:: max(1, len(self.rows) // _ROWS_MEASURED)]
         for index, column in enumerate(self.rows_model.columns):
             if not column.stretch:
-                longest = sorted(map(column.text, sample), key=len)[-3:]
+                longest = sorted(set(map(column.text, sample)), key=len)[-6:]
                 cells_px = max(map(width_of, longest), default=0) + (24 if column.icon else 0)
                 title_px = max(map(width_of, column.title.split("\n"))) + 10
                 needed_px = min(max(cells_px, title_px) + 16, _WIDEST_COLUMN_PX)
@@ -236,11 +242,13 @@ class Table(QTableView, Generic[T]):
         QApplication.clipboard().setText("\n".join("\t".join(map(_pasteable, line)) for line in lines))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        current = self.current() if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) else None
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if event.matches(QKeySequence.StandardKey.Copy):
             self.copy()
-        elif current is not None:
+        elif is_enter and (current := self.current()) is not None:
             self.row_activated.emit(current)
+        elif is_enter and self.rows:
+            self.selectRow(max(0, self.currentIndex().row()))
         else:
             super().keyPressEvent(event)
 

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QMessageLogContext, QSettings, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -13,7 +13,10 @@ from bearing_desktop import __version__
 from bearing_desktop.core.assets import asset_folder
 from bearing_desktop.core.pace import share_threads_finely
 from bearing_desktop.messages.error_log import log_unexpected
+from bearing_desktop.ui.jobs import Job
 from bearing_desktop.ui.widgets.dialogs import tell
+
+_PLOTS_LOADED_AFTER_MS = 3_000
 
 
 def start_application(no_display_text: str, exit_code: int) -> QApplication:
@@ -56,6 +59,11 @@ def show_unexpected(_kind: type[BaseException], error: BaseException, _trace: Tr
         tell(QApplication.activeWindow() or next(visible, None), text)
 
 
+def load_plots(_progress: object) -> None:
+    """Import pyqtgraph ahead of the first plot, for which it would hold up the window."""
+    import bearing_desktop.ui.widgets.plot  # noqa: F401
+
+
 def run_window(application: QApplication, path: Path | None) -> None:
     from bearing_desktop.ui.window.main_window import MainWindow
 
@@ -63,4 +71,5 @@ def run_window(application: QApplication, path: Path | None) -> None:
     sys.excepthook = show_unexpected
     window.show()
     window.files.start(path)
+    QTimer.singleShot(_PLOTS_LOADED_AFTER_MS, window, lambda: Job(window, load_plots, lambda _none: None))
     application.exec()

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -121,6 +122,7 @@ class MainWindow(QMainWindow):
         self._build()
         set_tone(self._where, Tone.MUTED)
         if earlier and self.pages:
+            self.pages.calculate.form.set_force_units(earlier.calculate.form.force_units())
             self.pages.calculate.restore(earlier.calculate.draft())
             self.pages.go_to(earlier.currentIndex())
 
@@ -155,7 +157,11 @@ class MainWindow(QMainWindow):
 
         pages = self.pages
         if pages and (position := pages.position_in_view()):
-            self.after_settling(lambda: ask_report(pages.workspace, self, position.id))
+            report = partial(ask_report, pages.workspace, self, position.id)
+            if pages.currentIndex() == CALCULATE:
+                self.after_settling(report)
+            else:
+                report()
         else:
             tell(
                 self,
@@ -183,7 +189,7 @@ class MainWindow(QMainWindow):
             self.import_table(path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.pages and self.pages.calculate.has_unsaved_edits and not self._may_close:
+        if self.pages and self.pages.calculate.holds_unsaved_work and not self._may_close:
             event.ignore()
             self.after_settling(self._close_anyway)
             return

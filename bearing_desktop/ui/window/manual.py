@@ -21,7 +21,11 @@ class _Reader(QTextBrowser):
         if kind != QTextDocument.ResourceType.ImageResource.value:
             return super().loadResource(kind, name)
         image = QImage(str(asset_folder("docs") / "images" / QUrl(name).fileName()))
-        image.setDevicePixelRatio(max(1, image.width() / _IMAGE_WIDTH_PX))
+        ratio = self.devicePixelRatioF()
+        image = image.scaledToWidth(
+            round(ratio * _IMAGE_WIDTH_PX), Qt.TransformationMode.SmoothTransformation
+        )
+        image.setDevicePixelRatio(ratio)
         return image
 
 

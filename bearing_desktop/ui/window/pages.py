@@ -105,7 +105,7 @@ class Pages(QTabWidget):
     def _open_in_load_form(self, position_id: int) -> None:
         self.setCurrentIndex(CALCULATE)
         self.calculate.open_position(position_id)
-        self.calculate.form.setFocus()
+        self.calculate.focus_loads()
 
     def _show_position(self, position_id: int) -> None:
         self.go_to(PLANT)

@@ -23,6 +23,7 @@ from bearing_desktop.ui.window import preferences
 SUFFIX = ".bearings"
 
 _BACKUP_LOOK_EVERY_MS = 10 * 60 * 1000
+_FIRST_BACKUP_AFTER_MS = 1_500  # once the window has settled
 _OPENED_IN_PLACE_BYTES = 8_000_000
 _REASONS = {
     safety.Reason.ROUTINE: N_("automatic"),
@@ -32,7 +33,7 @@ _REASONS = {
 
 
 def _file_filter() -> str:
-    return f"{_('Plant files')} (*{SUFFIX});;{_('All files')} (*)"
+    return _("Plant files") + f" (*{SUFFIX});;" + _("All files") + " (*)"
 
 
 def _backup_text(backup: safety.Backup) -> str:
@@ -95,11 +96,12 @@ class PlantFiles(QObject):
         )
 
     def _take(self, plant: Plant) -> None:
-        self.close()
+        if self.plant and self.plant.path != plant.path:
+            self.close()
         self.plant = plant
         preferences.remember_file(plant.path)
         self.opened.emit(plant)
-        self._back_up()
+        QTimer.singleShot(_FIRST_BACKUP_AFTER_MS, self, self._back_up)
 
     def ask_open(self) -> None:
         if path := choose_file(self._window, _("Open a plant"), _file_filter()):
@@ -179,11 +181,15 @@ class PlantFiles(QObject):
         run_job(self._window, _("Restoring…"), lambda _progress: safety.restore(path, backup), self._take)
 
     def _back_up(self) -> None:
-        if self.plant and self._backing_up is None:
-            path = self.plant.path
-            self._backing_up = Job(
-                self, lambda _progress: safety.back_up_if_due(path), self._backed_up, self._backed_up
-            )
+        plant = self.plant
+
+        def work(_progress: object) -> UserError | None:
+            assert plant is not None
+            plant.prepare_to_write()
+            return safety.back_up_if_due(plant.path)
+
+        if plant and self._backing_up is None:
+            self._backing_up = Job(self, work, self._backed_up)
 
     def _backed_up(self, problem: Exception | None) -> None:
         self._backing_up = None
@@ -197,8 +203,8 @@ class PlantFiles(QObject):
     def close(self) -> None:
         """Back up the day's work before leaving a plant."""
         self._wait_for_backup()
-        if self.plant and self.plant.was_edited:
-            safety.back_up_if_due(self.plant.path, at_once=True)
+        if self.plant:
+            safety.back_up_if_due(self.plant.path, at_once=self.plant.was_edited)
         self.plant = None
 
 

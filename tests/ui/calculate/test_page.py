@@ -1,14 +1,16 @@
 from dataclasses import replace
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from bearing_desktop.core.schema import decode
 from bearing_desktop.plant import register
 from bearing_desktop.rating.conditions import Conditions
 from bearing_desktop.records.change import Change
+from bearing_desktop.records.history import Life
 from bearing_desktop.records.register import MachineShaft, Position
-from tests.ui.driving import answer, choose, enter_duty, menu_action, type_into
+from tests.ui.driving import answer, choose, enter_duty, fill_in, menu_action, type_into
 
 
 @pytest.fixture
@@ -176,3 +178,39 @@ def test_a_shafts_loads_are_locked_follow_the_shaft_and_can_be_taken_over(page, 
     answer(example_window, "Save changes")
     saved = page.workspace.data.get(Position, position.id)
     assert (saved.shaft_id, saved.conditions.duty[0].speed_rpm, page.position) == (None, 2860, None)
+
+
+def test_enter_on_a_designation_selects_the_old_load(page, example_window, qtbot):
+    enter_duty(page, "6205", "1", "", "1500")
+    example_window.activateWindow()
+    qtbot.waitUntil(example_window.isActiveWindow)
+    page.browser.setFocus()
+    qtbot.keyClick(page.browser.search_line, Qt.Key.Key_Return)
+    assert page.form.main.fields["radial_kN"].line.selectedText() == "1"
+
+
+def test_nothing_of_another_calculation_acts_unseen(page):
+    enter_duty(page, "6222", "", "", "")
+    elements = {"count": 10, "diameter_mm": 28}
+    duty = [{"radial_kN": 3, "speed_rpm": 1500, "peak_radial_kN": 9}]
+    page.form.take_worked_out(
+        decode(Conditions, {"duty": duty, "load_factor": 1.5, "rolling_elements": elements})
+    )
+    page.form.changed.emit()
+    assert page.form.folds[page.form.mounting].summary.text() == "Load factor: 1.5 · Peak radial load: 9 kN"
+    assert "BPFO" in page.form.frequencies.text()
+    enter_duty(page, "6205", "1", "", "1500")
+    assert (page.results.rating.static_safety, page.form.frequencies.text()) == (pytest.approx(7.8 / 1.5), "")
+
+
+@pytest.mark.parametrize(("reply", "lives"), [("Record a replacement…", 1), ("Correct the record", 0)])
+def test_another_bearing_is_saved_as_a_replacement_or_as_a_correction(page, example_window, reply, lives):
+    position = open_first(page, "Flywheel A")
+    type_into(page.browser.search_line, "2218 K")
+    page.save_button.click()
+    answer(example_window, reply)
+    if lives:
+        fill_in(example_window)
+    data = page.workspace.data
+    assert (data.get(Position, position.id).bearing.C_kN, page.bearing.C_kN) == (70.2, 70.2)
+    assert [life.designation for life in data.where(Life, "position_id", position.id)] == ["22218 EK"] * lives

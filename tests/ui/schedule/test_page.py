@@ -11,7 +11,7 @@ from bearing_desktop.records.history import Life, Outcome
 from bearing_desktop.records.register import Machine
 from bearing_desktop.records.work import LogEntry, Routine, TaskKind
 from bearing_desktop.reliability.rounds import Period, Selection
-from bearing_desktop.ui.schedule import background
+from bearing_desktop.ui import preparer
 from bearing_desktop.ui.schedule import page as page_module
 from bearing_desktop.ui.schedule.page import SchedulePage
 from bearing_desktop.ui.schedule.position_tasks import PositionTasks
@@ -161,7 +161,7 @@ def test_yesterdays_task_turns_overdue_at_midnight(qtbot, tmp_path):
 
 
 def test_a_large_plant_shows_only_the_latest_filter(qtbot, page, monkeypatch):
-    monkeypatch.setattr(background, "_ITEMS_IN_PLACE", 0)
+    monkeypatch.setattr(preparer, "_ITEMS_IN_PLACE", 0)
     page.filters.choose(Selection(kind=TaskKind.INSPECT))
     page.filters.choose(Selection(kind=TaskKind.REPLACE))
     assert (page.tab.table.rows, page.tab.table.empty_text) == ([], "Working out the schedule…")
