@@ -261,7 +261,8 @@ class CalculatePage(Page):
         ):
             text = _(
                 "The plant has {old} fitted here. "
-                "Has {new} replaced it, or was the record wrong?\n\nIf it is only a plan, cancel: record it once it is fitted."
+                "Has {new} replaced it, or was the record wrong?\n\n"
+                "If it is only a plan, cancel: record it once it is fitted."
             )
             answers = {
                 _("Record a replacement…"): lambda: self._save_with(

@@ -21,6 +21,7 @@ from bearing_desktop.ui.widgets.working_view import WorkingView
 from bearing_desktop.ui.workspace import Workspace
 
 _SUMMARY_PX = 270
+_LEAST_WIDTH_PX = 380
 _LEAST_TABS_PX = 250
 
 
@@ -42,6 +43,7 @@ class ResultsPane(QSplitter):
         self.plots = PlotsTab()
         self.alternatives = AlternativesTab(workspace)
         self.tabs = QTabWidget()
+        self.tabs.setMinimumWidth(_LEAST_WIDTH_PX)
         self.tabs.setAccessibleName(_("Results"))
         self.tabs.addTab(panel(column(self.working, margin_px=SPACING_PX)), _("Working"))
         self.tabs.addTab(self.figures, _("Figures"))

@@ -150,7 +150,7 @@ class NumberField(Field):
         self.line.setMinimumWidth(60)
         if beside is None and unit:
             beside = label(formats.unit(unit), tone=Tone.MUTED)
-            beside.setMinimumWidth(UNIT_WIDTH_PX)
+            beside.setMinimumWidth(max(UNIT_WIDTH_PX, beside.sizeHint().width()))
         super().__init__(self.line, *([beside] if beside else []))
         self._unit = unit
         self._default, self._required, self._whole = default, required, whole

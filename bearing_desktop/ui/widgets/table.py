@@ -14,8 +14,8 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QAction, QIcon, QKeyEvent, QKeySequence, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
+from PySide6.QtGui import QAction, QIcon, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from bearing_desktop.messages.language import _
 from bearing_desktop.ui.theme import Tone, colour, icon
@@ -35,6 +35,7 @@ _HORIZONTAL = Qt.Orientation.Horizontal
 _ROOT = QModelIndex()
 _FORMULA_START = re.compile(r"[=@]|[-+](?![\d.,]+$)")
 _ROWS_MEASURED = 40
+_LEAST_STRETCHED_CHARACTERS = 15
 _WIDEST_COLUMN_PX = 260
 
 
@@ -116,6 +117,7 @@ class Table(QTableView, Generic[T]):
         self._identity = identity
         self._given: Sequence[T] = []
         self._refilling = False
+        self._stretching = [index for index, column in enumerate(columns) if column.stretch]
         self.setModel(self.rows_model)
         self.setAccessibleName(name)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -143,10 +145,7 @@ class Table(QTableView, Generic[T]):
         header.setSortIndicatorShown(True)
         header.setSortIndicatorClearable(True)
         header.sortIndicatorChanged.connect(lambda: self.set_rows(self._given))
-        stretching = [index for index, column in enumerate(self.rows_model.columns) if column.stretch]
-        header.setStretchLastSection(not stretching)
-        for index in stretching:
-            header.setSectionResizeMode(index, QHeaderView.ResizeMode.Stretch)
+        header.setStretchLastSection(not self._stretching)
         self._fit_columns()
 
     def _add_copy_actions(self) -> None:
@@ -203,6 +202,20 @@ class Table(QTableView, Generic[T]):
                 needed_px = min(max(cells_px, title_px) + 16, _WIDEST_COLUMN_PX)
                 if not self._given or needed_px > self.columnWidth(index):
                     self.setColumnWidth(index, needed_px)
+        self._share_spare_width()
+
+    def _share_spare_width(self) -> None:
+        """Qt's own stretching would squeeze a column to nothing in a narrow table."""
+        if self._stretching:
+            fixed_px = self.horizontalHeader().length() - sum(map(self.columnWidth, self._stretching))
+            least_px = _LEAST_STRETCHED_CHARACTERS * self.fontMetrics().averageCharWidth()
+            each_px = max(least_px, (self.viewport().width() - fixed_px) // len(self._stretching))
+            for index in self._stretching:
+                self.setColumnWidth(index, each_px)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_spare_width()
+        super().resizeEvent(event)
 
     def selected(self) -> list[T]:
         selection = self.selectionModel().selection()
