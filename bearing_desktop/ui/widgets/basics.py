@@ -129,6 +129,7 @@ class Fold(QWidget):
         self.header = QToolButton()
         self.header.setText(title)
         self.header.setAutoRaise(True)
+        self.header.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.header.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.header.clicked.connect(lambda: self.set_open(content.isHidden()))
         self.summary = label(tone=Tone.ACCENT, wrap=True)
