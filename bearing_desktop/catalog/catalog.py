@@ -16,7 +16,7 @@ from bearing_desktop.catalog.designation import (
 )
 from bearing_desktop.catalog.fit import ANY_FIT, Fit, same_size
 from bearing_desktop.catalog.tables import built_in, built_in_bores_mm
-from bearing_desktop.catalog.variants import Row, adapted, is_other_maker, objection, remoteness
+from bearing_desktop.catalog.variants import Row, adapted, is_other_maker, objection, remoteness, row_name
 from bearing_desktop.core.findings import Note
 from bearing_desktop.rating.bearing import Bearing, BearingType
 
@@ -117,30 +117,30 @@ class Catalog:
         if wanted is None:
             several = tuple(each.text for each in designations_in(text))
             return Match(None, (Note("lookup_several", designations=several),) if several else ())
-        rows = sorted(self._rows_of(wanted), key=lambda pair: remoteness(wanted, pair[0]))
+        rows = self._rows_of(wanted)
         for row, entry in rows:
             if not objection(wanted, row):
                 return Match(*adapted(wanted, row), entry=entry)
         return Match(None, tuple(note for row, _entry in rows[:1] if (note := objection(wanted, row))))
 
     def _rows_of(self, wanted: Designation) -> list[tuple[Row, Entry]]:
-        """Every bearing of the wanted size."""
+        """Every bearing of the wanted size, the fittest first."""
         place = (wanted.type, wanted.size.bore_mm)
         entries = [*self._own_by_size.get(place, ()), *(Entry(b) for each in built_in(*place) for b in each)]
-        return [
+        rows = (
             (Row(entry.bearing, read, entry.own_id is not None), entry)
             for entry in entries
             if (read := decode_designation(entry.bearing.designation)) and read.size == wanted.size
-        ]
+        )
+        return sorted(rows, key=lambda pair: remoteness(wanted, pair[0]))
 
     def search(self, text: str = "", fit: Fit = ANY_FIT) -> list[Entry]:
         """The bearings of the size that the text names, then those that start with it or contain it."""
         found = self._containing(text) if text.strip() else self.entries
         if wanted := decode_designation(text):
-            rows = sorted(self._rows_of(wanted), key=lambda pair: remoteness(wanted, pair[0]))
-            same_size = [entry for _row, entry in rows]
-            listed = {id(entry.bearing) for entry in same_size}
-            found = same_size + [entry for entry in found if id(entry.bearing) not in listed]
+            of_size = [entry for _row, entry in self._rows_of(wanted)]
+            listed = {id(entry.bearing) for entry in of_size}
+            found = of_size + [entry for entry in found if id(entry.bearing) not in listed]
         return list(found) if fit == ANY_FIT else [entry for entry in found if fit.admits(entry.bearing)]
 
     def _containing(self, text: str) -> list[Entry]:
@@ -196,7 +196,7 @@ class Catalog:
 
 def _own_match(entries: list[Entry], maker: str) -> Match:
     entry = next((each for each in entries if maker and maker in each.bearing.maker.upper()), entries[0])
-    name = f"{entry.bearing.maker} {entry.bearing.designation}".strip()
+    name = row_name(entry.bearing)
     if is_other_maker(maker, entry.bearing):
         return Match(entry.bearing, (Note("lookup_other_maker", maker=maker, row=name),), entry=entry)
     if len(entries) > 1 and not maker:

@@ -13,7 +13,7 @@ _SEALING_CHANGES = {
 
 
 def design_changes(present: Bearing, other: Bearing) -> tuple[Note, ...]:
-    """None for a drop-in."""
+    """Empty for a drop-in."""
     return (*_seat_changes(present, other), *_duty_changes(present, other))
 
 

@@ -19,11 +19,12 @@ from bearing_desktop.catalog.series import (
 )
 from bearing_desktop.catalog.suffixes import Role, Suffix, Tail, read_tail
 from bearing_desktop.core.schema import decode
+from bearing_desktop.core.units import MM_PER_INCH
 from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Ribs, Sealing
 from bearing_desktop.rating.types import rules_for
 
 _LONGEST_TEXT = 200
-_MM_PER_SIXTEENTH = 25.4 / 16
+_MM_PER_SIXTEENTH = MM_PER_INCH / 16
 _MAKERS = "SKF|FAG|INA|NSK|NTN|KOYO|JTEKT|NACHI|SNR|NKE|TIMKEN|FYH|ASAHI|IKO|ZKL|URB|RHP|NMB|FBJ|ZWZ|ZEN|FRM"
 _MAKER = re.compile(rf"(?<![A-Z])(?<![^\d]2)({_MAKERS})(?![A-Z])")
 _DASHES = re.compile("[‐-―−_]")

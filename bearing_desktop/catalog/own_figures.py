@@ -1,10 +1,12 @@
 """Which figures a type needs, and what looks wrong in a bearing that the user typed."""
 
-from bearing_desktop.catalog.designation import decode_designation
+from typing import Any
+
+from bearing_desktop.catalog.designation import bearing_from_json, decode_designation
 from bearing_desktop.core.findings import Note
+from bearing_desktop.core.schema import ranges_of
 from bearing_desktop.rating.bearing import Bearing, BearingType
-from bearing_desktop.rating.conditions import Conditions
-from bearing_desktop.rating.rate import rate
+from bearing_desktop.rating.mistakes import bearing_mistakes
 
 REQUIRED_FIGURES = ("bore_mm", "outside_mm", "width_mm", "C_kN")
 COMMON_FIGURES = (*REQUIRED_FIGURES, "C0_kN", "Pu_kN", "reference_speed_rpm", "limiting_speed_rpm", "mass_kg")
@@ -20,10 +22,43 @@ FACTORS_OF_TYPE: dict[BearingType, tuple[str, ...]] = {
     BearingType.THRUST_BALL: ("A",),
     BearingType.SPHERICAL_ROLLER_THRUST: ("A",),
 }
+_TRAITS = ("series", "clearance", "sealing", "ribs", "double_row")
+_MAY_HAVE_TWO_ROWS = (
+    BearingType.DEEP_GROOVE_BALL,
+    BearingType.ANGULAR_CONTACT_BALL,
+    BearingType.CYLINDRICAL_ROLLER,
+)
+_NEVER_CLOSED = (BearingType.INSERT_BALL, BearingType.THRUST_BALL, BearingType.SPHERICAL_ROLLER_THRUST)
 
 
-def likely_mistakes(bearing: Bearing) -> list[Note]:
-    mistakes = list(rate(bearing, Conditions()).mistakes)
+def traits_of_type(kind: BearingType) -> dict[str, bool]:
+    """For each trait that only some types have, whether this one has it."""
+    return {
+        "sealing": kind not in _NEVER_CLOSED,
+        "ribs": kind is BearingType.CYLINDRICAL_ROLLER,
+        "double_row": kind in _MAY_HAVE_TWO_ROWS,
+    }
+
+
+def factors_of(bearing: Bearing) -> tuple[str, ...]:
+    """Those of its type, then any others that it has: an imported bearing may bring more."""
+    usual = FACTORS_OF_TYPE[bearing.type]
+    others = (key for key in ranges_of(Bearing) if key not in (*COMMON_FIGURES, *usual))
+    return (*usual, *(key for key in others if getattr(bearing, key) is not None))
+
+
+def typed_bearing(values: dict[str, Any], start: Bearing | None) -> Bearing:
+    """The bearing with these values. Traits that they leave out stay as in `start`, where they still hold."""
+    if start is None or values.get("type") != start.type:
+        return bearing_from_json(values)
+    designation = values.get("designation") or ""
+    if designation != start.designation and any(map(decode_designation, (designation, start.designation))):
+        return bearing_from_json(values)
+    return bearing_from_json({key: getattr(start, key) for key in _TRAITS} | values)
+
+
+def typing_mistakes(bearing: Bearing) -> list[Note]:
+    mistakes = list(bearing_mistakes(bearing))
     read = decode_designation(bearing.designation)
     if read and read.type is not bearing.type:
         mistakes.append(Note("own_type_differs"))

@@ -27,7 +27,11 @@ class Row(NamedTuple):
 
     @property
     def name(self) -> str:
-        return f"{self.bearing.maker} {self.bearing.designation}".strip()
+        return row_name(self.bearing)
+
+
+def row_name(bearing: Bearing) -> str:
+    return f"{bearing.maker} {bearing.designation}".strip()
 
 
 def is_other_maker(maker: str, bearing: Bearing) -> bool:

@@ -9,10 +9,10 @@ from typing import TypeAlias
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
+from bearing_desktop.core.limits import MAX_LOAD_KN
 from bearing_desktop.core.schema import Ranged, positive, within
 
 MAX_LENGTH_MM = 1e6
-MAX_FORCE_KN = 1e7
 MAX_MASS_KG = 1e9
 MAX_GRADE_MM_S = 4_000
 STEEL_KG_M3 = 7_850.0
@@ -85,9 +85,9 @@ class Force(Placed):
     """Given by its parts, or by its size and angle. The axial part may act off the axis."""
 
     kind: str = "force"
-    radial_kN: float | None = within(0, MAX_FORCE_KN, default=None)
-    axial_kN: float | None = within(-MAX_FORCE_KN, MAX_FORCE_KN, default=None)
-    magnitude_kN: float | None = within(0, MAX_FORCE_KN, default=None)
+    radial_kN: float | None = within(0, MAX_LOAD_KN, default=None)
+    axial_kN: float | None = within(-MAX_LOAD_KN, MAX_LOAD_KN, default=None)
+    magnitude_kN: float | None = within(0, MAX_LOAD_KN, default=None)
     angle_to_axis_deg: float | None = within(0, 180, default=None)
     direction_deg: float = within(-360, 360, default=0.0)
     radius_mm: float = within(0, MAX_LENGTH_MM, default=0.0)

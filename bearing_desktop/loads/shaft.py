@@ -5,10 +5,11 @@ from enum import StrEnum
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
+from bearing_desktop.core.limits import MAX_SPEED_RPM
 from bearing_desktop.core.schema import Ranged, positive, within
 from bearing_desktop.loads.kinds import MAX_LENGTH_MM, DriveWheel, Load, require_keys
 
-MAX_SPEED_RPM = 1e6
+MAX_INDUCED_THRUST_FACTOR = 10
 MIN_SPAN_MM = 1.0
 
 
@@ -24,7 +25,7 @@ class Support(Ranged):
     name: str = ""
     x_mm: float = within(-MAX_LENGTH_MM, MAX_LENGTH_MM)
     locating: bool = False
-    induced_thrust_factor: float | None = within(0, 10, default=None)  # S / Fr
+    induced_thrust_factor: float | None = within(0, MAX_INDUCED_THRUST_FACTOR, default=None)  # S / Fr
     pressure_centre_offset_mm: float | None = within(0, 10_000, default=None)  # from the bearing's middle
 
 
@@ -55,6 +56,9 @@ class Shaft(Ranged):
 
     def support_name(self, index: int) -> str:
         return self.supports[index].name or "AB"[index]
+
+    def about_support(self, index: int, what: Note) -> Note:
+        return Note("step_of", owner=self.support_name(index), what=what)
 
     def _check_supports(self) -> None:
         if len(self.supports) != 2:

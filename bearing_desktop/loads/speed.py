@@ -4,7 +4,8 @@ import math
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import NO_WORKING, Note, Working
-from bearing_desktop.loads.shaft import MAX_SPEED_RPM, Shaft
+from bearing_desktop.core.limits import MAX_SPEED_RPM
+from bearing_desktop.loads.shaft import Shaft
 
 
 def speed_of(shaft: Shaft, working: Working = NO_WORKING) -> float | None:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note, Working
+from bearing_desktop.core.limits import MAX_LOAD_KN
 from bearing_desktop.loads.advice import assumptions_of, warnings_of
 from bearing_desktop.loads.forces import STATICS, Action, action_of
-from bearing_desktop.loads.kinds import MAX_FORCE_KN
 from bearing_desktop.loads.result import Share, Solution, SupportLoad
 from bearing_desktop.loads.shaft import Shaft
 from bearing_desktop.loads.speed import speed_of
@@ -36,8 +36,8 @@ def solve(shaft: Shaft, *, explain: bool = True) -> Solution:
     thrust_kN = _net_thrust_kN(shaft, actions, working)
     axial_kN = axial_loads_kN(shaft, thrust_kN, [each.mean_kN for each in radial], working)
     peak_axial_kN = axial_loads_kN(shaft, thrust_kN, [each.peak_kN for each in radial])
-    if max(*peak_axial_kN, *(each.peak_kN for each in radial)) > MAX_FORCE_KN:
-        raise InputError("loads", Note("bearing_load_too_large", limit_kN=MAX_FORCE_KN))
+    if max(*peak_axial_kN, *(each.peak_kN for each in radial)) > MAX_LOAD_KN:
+        raise InputError("loads", Note("bearing_load_too_large", limit_kN=MAX_LOAD_KN))
     supports = tuple(
         SupportLoad(
             name=shaft.support_name(index),
@@ -117,7 +117,7 @@ def _explain_radial(
     working: Working,
 ) -> None:
     def step(what: Note, symbol: str, formula: str, value_kN: float, inputs: dict[str, float]) -> None:
-        title = Note("step_of", owner=shaft.support_name(index), what=what)
+        title = shaft.about_support(index, what)
         working.step(title, symbol, formula, value_kN, "kN", STATICS, **inputs)
 
     def lever(what: Note, plane: str, value_kN: float, part: Callable[[Action], tuple[float, float]]) -> None:

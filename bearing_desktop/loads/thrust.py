@@ -26,7 +26,7 @@ def load_centres_mm(shaft: Shaft, working: Working) -> list[float]:
         offset_mm = -sign * (support.pressure_centre_offset_mm or 0.0)
         centres_mm.append(support.x_mm + offset_mm)
         if offset_mm:
-            title = Note("step_of", owner=shaft.support_name(index), what=Note("step_pressure_centre"))
+            title = shaft.about_support(index, Note("step_pressure_centre"))
             working.step(title, "xp", "{x} + {Δ}", centres_mm[-1], "mm", _PAIRS, x=support.x_mm, Δ=offset_mm)
     order = 1 if shaft.supports[0].x_mm < shaft.supports[1].x_mm else -1
     if order * (centres_mm[1] - centres_mm[0]) < MIN_SPAN_MM:
@@ -45,7 +45,7 @@ def axial_loads_kN(
     loads_kN = [abs(thrust_kN) if support.locating else 0.0 for support in shaft.supports]
     for index, load_kN in enumerate(loads_kN):
         if load_kN:
-            title = Note("step_of", owner=shaft.support_name(index), what=Note("step_bearing_thrust"))
+            title = shaft.about_support(index, Note("step_bearing_thrust"))
             working.step(title, "Fa", "|{K}|", load_kN, "kN", STATICS, K=thrust_kN)
     return loads_kN
 
@@ -56,7 +56,7 @@ def _pair_loads_kN(
     induced_kN = []
     for index, support in enumerate(shaft.supports):
         factor, load_kN = support.induced_thrust_factor or 0.0, radial_kN[index]
-        title = Note("step_of", owner=shaft.support_name(index), what=Note("step_pair_induced_thrust"))
+        title = shaft.about_support(index, Note("step_pair_induced_thrust"))
         induced_kN.append(
             working.step(
                 title, f"S{index + 1}", "{k} × {Fm}", factor * load_kN, "kN", _PAIRS, k=factor, Fm=load_kN
@@ -65,7 +65,7 @@ def _pair_loads_kN(
     loads_kN = []
     for index, sign in enumerate(thrust_signs(shaft, thrust_kN)):
         load_kN = max(induced_kN[index], induced_kN[1 - index] + sign * thrust_kN)
-        title = Note("step_of", owner=shaft.support_name(index), what=Note("step_bearing_thrust"))
+        title = shaft.about_support(index, Note("step_bearing_thrust"))
         formula = f"max({{S{index + 1}}}; {{S{2 - index}}} {'+' if sign > 0 else '−'} {{K}})"
         working.step(
             title, "Fa", formula, load_kN, "kN", _PAIRS, S1=induced_kN[0], S2=induced_kN[1], K=thrust_kN

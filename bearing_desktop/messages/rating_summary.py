@@ -5,6 +5,7 @@ from typing import NamedTuple
 from bearing_desktop.core.findings import Status
 from bearing_desktop.core.units import DAYS_PER_YEAR
 from bearing_desktop.messages import formats
+from bearing_desktop.messages.catalog import size_text
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.names import check_name, name_of
 from bearing_desktop.messages.sentences import sentence
@@ -246,12 +247,11 @@ def input_rows(rating: Rating) -> list[tuple[str, str]]:
     """All that the result rests on."""
     bearing, conditions = rating.bearing, rating.conditions
     lubrication = conditions.lubrication
-    sizes = (bearing.bore_mm, bearing.outside_mm, bearing.width_mm)
     ratings = (("C", bearing.C_kN), ("C0", bearing.C0_kN), ("Pu", bearing.Pu_kN))
     rows = [
         (_("Bearing"), ", ".join(filter(None, (bearing.designation, name_of(bearing.type))))),
         (_("Figures from"), " ".join(filter(None, (bearing.maker, bearing.edition)))),
-        ("d × D × B", " × ".join(map(formats.plain, sizes)) + " mm"),
+        ("d × D × B", f"{size_text(bearing)} mm"),
         (
             _("Load ratings"),
             "; ".join(f"{symbol} {_given(value, 'kN')}" for symbol, value in ratings if value),

@@ -29,7 +29,7 @@ def load_name(shaft: Shaft, index: int) -> str:
 def support_rows(solution: Solution) -> list[tuple[str, ...]]:
     """Each figure's label, then its text for each bearing."""
     return [
-        (_(title), *(f"{formats.number(getattr(support, key))} kN" for support in solution.supports))
+        (_(title), *(quantity(getattr(support, key), "kN") for support in solution.supports))
         for key, title in _FIGURES.items()
     ]
 

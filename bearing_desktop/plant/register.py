@@ -14,7 +14,7 @@ from bearing_desktop.rating.bearing import Bearing
 from bearing_desktop.rating.conditions import Conditions
 from bearing_desktop.records.base import name_key, require_name
 from bearing_desktop.records.change import Change
-from bearing_desktop.records.duty import conditions_of
+from bearing_desktop.records.duty import conditions_of, off_its_shaft
 from bearing_desktop.records.history import Inspection, Life, MeterReading
 from bearing_desktop.records.register import Area, Machine, MachineShaft, NamedRecord, Position, Settings
 from bearing_desktop.records.snapshot import PlantData
@@ -103,13 +103,8 @@ def save_position(
         Machine(id=change.new_id(), name=machine_name, area_id=_area_id_for(change, area_name))
     )
     if machine.id != position.machine_id:
-        position = replace(_with_typed_loads(data, position), machine_id=machine.id)
+        position = replace(off_its_shaft(data, position), machine_id=machine.id)
     return change, _put_named(change, position).id
-
-
-def _with_typed_loads(data: PlantData, position: Position) -> Position:
-    """Taken off its shaft, with the loads that the shaft gave it."""
-    return replace(position, conditions=conditions_of(data, position), shaft_id=None, support_index=0)
 
 
 def rerate(
@@ -118,6 +113,9 @@ def rerate(
     """Give a position the load form's bearing and conditions."""
     change = _change_for(data, position)
     designation = bearing.designation if bearing and bearing != position.bearing else position.designation
+    if keep_shaft and conditions.load_factor == conditions_of(data, position).load_factor:
+        # The form shows the shaft's shock factor here, which must go on following the shaft.
+        conditions = replace(conditions, load_factor=position.conditions.load_factor)
     position = replace(position, bearing=bearing, designation=designation, conditions=conditions)
     change.put(position if keep_shaft else replace(position, shaft_id=None, support_index=0))
     return change
@@ -162,7 +160,7 @@ def duplicate(data: PlantData, record: NamedRecord, today: date) -> tuple[Change
     change = Change(data, _("Duplicate {name}").format(name=record.name))
     if isinstance(record, Position):
         # A shaft has only two bearings, so the copy keeps the loads as typed ones.
-        _copy_position(change, _with_typed_loads(data, record), today, name=_free_name(change, record))
+        _copy_position(change, off_its_shaft(data, record), today, name=_free_name(change, record))
     elif isinstance(record, Machine):
         _copy_machine(change, record, record.area_id, today)
     else:

@@ -10,11 +10,12 @@ from bearing_desktop.core.findings import Note
 from bearing_desktop.loads.shaft import Shaft
 from bearing_desktop.loads.statics import solve
 from bearing_desktop.messages.language import _
+from bearing_desktop.plant.register import find_machine
 from bearing_desktop.rating.bearing import Bearing, BoreForm
 from bearing_desktop.rating.conditions import Arrangement, Conditions
 from bearing_desktop.records.base import name_key, require_name
 from bearing_desktop.records.change import Change
-from bearing_desktop.records.duty import conditions_of
+from bearing_desktop.records.duty import off_its_shaft
 from bearing_desktop.records.mounting import conditions_on, mounted
 from bearing_desktop.records.register import Machine, MachineShaft, Position
 from bearing_desktop.records.snapshot import PlantData
@@ -107,13 +108,12 @@ def conditions_for(bearing: Bearing | None, typed: Conditions, typed_for: Bearin
 
 def _release_positions(change: Change, shaft_id: int) -> None:
     for position in change.base.where(Position, "shaft_id", shaft_id):
-        last = conditions_of(change.base, position)
-        change.put(replace(position, shaft_id=None, support_index=0, conditions=last))
+        change.put(off_its_shaft(change.base, position))
 
 
 def _add_machine(change: Change, name: str) -> int:
     require_name(name, "machine_name")
-    if any(name_key(machine.name) == name_key(name) for machine in change.base.all(Machine)):
+    if find_machine(change.base, name):
         raise InputError("machine_name", Note("machine_name_in_use"))
     return change.put(Machine(id=change.new_id(), name=name)).id
 

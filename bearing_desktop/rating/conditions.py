@@ -5,10 +5,8 @@ from enum import StrEnum
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
+from bearing_desktop.core.limits import MAX_LOAD_KN, MAX_SPEED_RPM
 from bearing_desktop.core.schema import Ranged, within
-
-MAX_LOAD_KN = 1e7
-MAX_SPEED_RPM = 1e6
 
 
 class Method(StrEnum):
@@ -32,6 +30,9 @@ class Arrangement(StrEnum):
     BACK_TO_BACK = "back_to_back"
     FACE_TO_FACE = "face_to_face"
     TANDEM = "tandem"
+
+
+OPPOSED_SETS = (Arrangement.BACK_TO_BACK, Arrangement.FACE_TO_FACE)
 
 
 class Clearance(StrEnum):

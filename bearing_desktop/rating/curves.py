@@ -33,14 +33,8 @@ def life_against_load(rating: Rating) -> LoadCurves | None:
     P_kN, C_kN = rating.equivalent_load_kN, rating.effective_C_kN
     if not (P_kN and rating.L10_h):
         return None
-    # A minimum is set on the lightest step's own P or Fa, so it is carried over by its ratio to that load.
-    found = rating.checks["minimum_load"].finding.figures
-    step = found.get("text")
-    found = getattr(step, "figures", found)
-    compared_kN = found.get("load_kN")
-    least_kN = None
-    if rating.minimum_load_kN and isinstance(compared_kN, float) and compared_kN:
-        least_kN = rating.minimum_load_kN * P_kN / compared_kN
+    # A minimum is set on one step's own P or Fa, so it is carried over by its ratio to that load.
+    least_kN = P_kN / rating.minimum_load_margin if rating.minimum_load_margin else None
     low_kN = min(P_kN / 2, _LIGHTEST_SHARE_OF_C * C_kN, (least_kN or P_kN) / 2)
     high_kN = max(2 * P_kN, C_kN)
     curves = LoadCurves([], [], least_kN, VALID_LOAD_SHARE * C_kN)

@@ -10,15 +10,9 @@ from bearing_desktop.rating.result import LEAST_KAPPA, StepLife
 from bearing_desktop.rating.sheet import Run, Sheet
 from bearing_desktop.rating.types import TypeRules
 
-# Below these a value counts as zero, which keeps every power finite.
-_NO_LOAD_KN = 1e-9
-_NO_SPEED_RPM = 1e-6
-_NO_TIME = 1e-12
-
 
 class BasicLife(NamedTuple):
     load_kN: float
-    speed_rpm: float
     life_mrev: float
     life_h: float
 
@@ -28,31 +22,6 @@ class ModifiedLife(NamedTuple):
     a_iso: float
     contamination_factor: float
     step_factors: dict[int, float]  # by Run.number
-
-
-def runs_of(sheet: Sheet) -> list[Run]:
-    """The duty steps, with what is not known as zero."""
-    duty = sheet.conditions.duty
-    total = sum(step.time_share for step in duty)
-    runs = []
-    for number, step in enumerate(duty, start=int(len(duty) > 1)):
-        radial_kN, axial_kN = _or_zero(step.radial_kN, _NO_LOAD_KN), _or_zero(step.axial_kN, _NO_LOAD_KN)
-        runs.append(
-            Run(
-                number,
-                radial_kN,
-                axial_kN,
-                max(radial_kN, _or_zero(step.peak_radial_kN, _NO_LOAD_KN)),
-                max(axial_kN, _or_zero(step.peak_axial_kN, _NO_LOAD_KN)),
-                _or_zero(step.speed_rpm, _NO_SPEED_RPM),
-                _or_zero(step.time_share / total, _NO_TIME),
-            )
-        )
-    return runs
-
-
-def _or_zero(value: float | None, least: float) -> float:
-    return value if value and value >= least else 0.0
 
 
 def _sum_of(term: str, numbers: Sequence[int]) -> str:
@@ -91,7 +60,7 @@ def basic_life(
     sheet.step(
         Note("working_basic_life_hours"), "L10h", formula, life_h, "h", "ISO 281", L10=life_mrev, n=speed_rpm
     )
-    return BasicLife(load_kN, speed_rpm, life_mrev, life_h)
+    return BasicLife(load_kN, life_mrev, life_h)
 
 
 def own_lives_h(exponent: float, C_kN: float, loaded: Sequence[tuple[Run, float]]) -> dict[int, float]:
@@ -101,6 +70,16 @@ def own_lives_h(exponent: float, C_kN: float, loaded: Sequence[tuple[Run, float]
         for run, P_kN in loaded
         if run.turning and P_kN
     }
+
+
+def reliability_factor(sheet: Sheet) -> float:
+    percent = sheet.conditions.reliability_percent
+    if percent == life.RELIABILITIES_PERCENT[0]:
+        return 1.0
+    title = Note("working_reliability", percent=percent)
+    return sheet.look_up(
+        title, "a1", life.RELIABILITIES_PERCENT, life.RELIABILITY_FACTORS, percent, "ISO 281"
+    )
 
 
 def modified_life(

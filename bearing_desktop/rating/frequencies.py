@@ -1,17 +1,17 @@
 """Defect frequencies, for the vibration route."""
 
 import math
+from collections.abc import Sequence
 
 from bearing_desktop.core.findings import Note
 from bearing_desktop.rating.conditions import Ring
 from bearing_desktop.rating.result import DefectFrequency
-from bearing_desktop.rating.sheet import Sheet
+from bearing_desktop.rating.sheet import Run, Sheet
 from bearing_desktop.rating.types import TypeRules
 
 
-def defect_frequencies(
-    sheet: Sheet, rules: TypeRules, speed_rpm: float | None
-) -> tuple[DefectFrequency, ...]:
+def defect_frequencies(sheet: Sheet, rules: TypeRules, turning: Sequence[Run]) -> tuple[DefectFrequency, ...]:
+    """At the speed of the longest step."""
     elements, bearing = sheet.conditions.rolling_elements, sheet.bearing
     if elements is None:
         return ()
@@ -48,6 +48,7 @@ def defect_frequencies(
             (1 + gamma if sign == "+" else 1 - gamma) / 2,
         ),
     )
+    speed_rpm = max(turning, key=lambda run: run.time_fraction).speed_rpm if turning else None
     return tuple(
         DefectFrequency(
             symbol,

@@ -3,7 +3,8 @@
 import math
 from dataclasses import replace
 
-from bearing_desktop.rating.conditions import MAX_LOAD_KN, Conditions
+from bearing_desktop.core.limits import MAX_LOAD_KN
+from bearing_desktop.rating.conditions import Conditions
 from bearing_desktop.rating.rate import rate
 from bearing_desktop.rating.result import Rating
 

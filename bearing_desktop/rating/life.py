@@ -6,10 +6,6 @@ from collections.abc import Sequence
 # ISO 281's a1, by reliability in percent.
 RELIABILITIES_PERCENT = (90, 95, 96, 97, 98, 99, 99.2, 99.4, 99.6, 99.8, 99.9, 99.92, 99.94, 99.95)
 RELIABILITY_FACTORS = (1, 0.64, 0.55, 0.47, 0.37, 0.25, 0.22, 0.19, 0.16, 0.12, 0.093, 0.087, 0.080, 0.077)
-# NSK's factor on C, for rings that soften with heat.
-HOT_TEMPERATURES_C = (150, 175, 200, 250, 300)
-TEMPERATURE_FACTORS = (1.0, 0.95, 0.90, 0.75, 0.60)
-
 _FAILURE_FREE_SHARE = 0.05
 _SURVIVAL_SLOPE = 1.5
 
@@ -21,11 +17,6 @@ def basic_life_mrev(C_kN: float, P_kN: float, exponent: float) -> float:
 
 def hours_of(life_mrev: float, speed_rpm: float) -> float:
     return 1e6 * life_mrev / (60 * speed_rpm)
-
-
-def required_rating_kN(P_kN: float, speed_rpm: float, life_h: float, exponent: float) -> float:
-    """The C whose basic life is life_h."""
-    return P_kN * math.pow(life_h / hours_of(1, speed_rpm), 1 / exponent)
 
 
 def combined_life_h(shares_and_lives_h: Sequence[tuple[float, float]]) -> float:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from bearing_desktop.core.findings import Check, Note, Status
 from bearing_desktop.rating import viscosity
 from bearing_desktop.rating.conditions import StaticDuty
+from bearing_desktop.rating.loading import Loading
 from bearing_desktop.rating.sheet import Run, Sheet
 from bearing_desktop.rating.types import TypeRules
 from bearing_desktop.rating.types.base import AxialLimit, MinimumLoad
@@ -26,12 +27,18 @@ class _Margin(NamedTuple):
     def ratio(self) -> float:
         return self.load_kN / self.least.kN
 
+    def standing(self) -> tuple[int, float]:
+        """Sorts a step that fails before one that warns, and that before one that passes."""
+        if self.load_kN < self.least.kN:
+            return 1 if self.least.eased else 0, self.ratio
+        return 1 if self.least.caution else 2, self.ratio
+
 
 def _in_step(run: Run, finding: Note) -> Note:
     return Note("in_duty_step", number=run.number, text=finding) if run.number else finding
 
 
-def _tightest(
+def _worst_margin(
     sheet: Sheet, rules: TypeRules, loaded: Sequence[tuple[Run, float]], viscosity_mm2s: float | None
 ) -> _Margin:
     margins = []
@@ -40,59 +47,72 @@ def _tightest(
         least = rules.minimum_load(sheet, run, viscosity_mm2s)
         margins.append(_Margin(run, run.axial_kN if least.axial else P_kN, least))
     sheet.step_number = 0
-    return min(margins, key=lambda margin: margin.ratio)
+    return min(margins, key=_Margin.standing) if len(margins) > 1 else margins[0]
 
 
 def check_minimum_load(
-    sheet: Sheet, rules: TypeRules, turning: Sequence[tuple[Run, float]], viscosity_mm2s: float | None
-) -> tuple[Check, float]:
-    """From each turning step with its P before the load factor. Also gives the tightest step's minimum."""
-    run, load_kN, least = _tightest(sheet, rules, turning, viscosity_mm2s)
+    sheet: Sheet, rules: TypeRules, loading: Loading, viscosity_mm2s: float | None
+) -> tuple[Check, float | None, float | None]:
+    """Made without the load factor. Also gives the worst step's minimum, and its load over that."""
+    turning = [pair for pair in loading.bare if pair[0].turning]
+    if not turning:
+        return loading.unchecked, None, None
+    worst = _worst_margin(sheet, rules, turning, viscosity_mm2s)
+    run, load_kN, least = worst
     symbol = "Fa" if least.axial else "P"
     if load_kN < least.kN:
-        finding = _in_step(run, Note("load_below_minimum", symbol=symbol, load_kN=load_kN, least_kN=least.kN))
-        if least.eased:
-            return Check(Status.WARN, finding, least.eased), least.kN
-        return Check(Status.FAIL, finding, Note("remedy_minimum_load")), least.kN
-    finding = _in_step(run, Note("load_above_minimum", symbol=symbol, load_kN=load_kN, least_kN=least.kN))
-    if least.caution:
-        return Check(Status.WARN, finding, least.caution), least.kN
-    if sheet.bearing.kr and (pair := viscosity.data_sheet_viscosities(sheet)):
-        given_C = sheet.conditions.lubrication.start_temperature_C
-        start_C = _ASSUMED_START_C if given_C is None else given_C
-        shown = len(sheet.working.steps)
-        cold = _tightest(sheet, rules, turning, viscosity.viscosity_mm2s(*pair, start_C))
-        if cold.ratio < 1:
-            return Check(
-                Status.WARN,
-                finding,
-                Note("minimum_short_when_cold", least_kN=cold.least.kN, temperature_C=start_C),
-            ), least.kN
-        del sheet.working.steps[shown:]
-    return Check(Status.PASS, finding), least.kN
-
-
-def check_static(sheet: Sheet, rules: TypeRules, P0_kN: float) -> tuple[Check, float | None]:
-    if sheet.C0_kN is None or not P0_kN:
-        return Check(
-            Status.NOT_CHECKED, Note("static_rating_missing") if P0_kN else Note("load_missing")
-        ), None
-    safety = sheet.C0_kN / P0_kN
-    sheet.step(
-        Note("working_static_safety"), "s0", "{C0} / {P0}", safety, "", "ISO 76", C0=sheet.C0_kN, P0=P0_kN
+        finding = Note("load_below_minimum", symbol=symbol, load_kN=load_kN, least_kN=least.kN)
+        status, remedy = (
+            (Status.WARN, least.eased) if least.eased else (Status.FAIL, Note("remedy_minimum_load"))
+        )
+        return Check(status, _in_step(run, finding), remedy), least.kN, worst.ratio
+    finding = Note("load_above_minimum", symbol=symbol, load_kN=load_kN, least_kN=least.kN)
+    caution = least.caution or _shortfall_when_cold(sheet, rules, turning)
+    return (
+        Check(Status.WARN if caution else Status.PASS, _in_step(run, finding), caution),
+        least.kN,
+        worst.ratio,
     )
+
+
+def _shortfall_when_cold(sheet: Sheet, rules: TypeRules, turning: Sequence[tuple[Run, float]]) -> Note | None:
+    """Its working stays on the sheet only where there is one."""
+    if not (sheet.bearing.kr and (pair := viscosity.data_sheet_viscosities(sheet))):
+        return None
+    given_C = sheet.conditions.lubrication.start_temperature_C
+    start_C = _ASSUMED_START_C if given_C is None else given_C
+    shown = len(sheet.working.steps)
+    cold = _worst_margin(sheet, rules, turning, viscosity.viscosity_mm2s(*pair, start_C))
+    if cold.ratio < 1:
+        return Note("minimum_short_when_cold", least_kN=cold.least.kN, temperature_C=start_C)
+    del sheet.working.steps[shown:]
+    return None
+
+
+def check_static(
+    sheet: Sheet, rules: TypeRules, loading: Loading
+) -> tuple[Check, float | None, float | None]:
+    """The check, the largest P0, and s0."""
+    if not loading.static_kN:
+        return loading.unchecked, None, None
+    P0_kN = max(loading.static_kN.values())
+    if sheet.C0_kN is None or not P0_kN:
+        lacking = Note("static_rating_missing") if P0_kN else Note("load_missing")
+        return Check(Status.NOT_CHECKED, lacking), P0_kN, None
+    title, safety = Note("working_static_safety"), sheet.C0_kN / P0_kN
+    sheet.step(title, "s0", "{C0} / {P0}", safety, "", "ISO 76", C0=sheet.C0_kN, P0=P0_kN)
     least = rules.least_static_safety(sheet.bearing, sheet.conditions.static_duty)
     if safety < least:
-        return Check(
-            Status.FAIL, Note("static_unsafe", safety=safety, least=least), Note("remedy_static")
-        ), safety
+        finding = Note("static_unsafe", safety=safety, least=least)
+        return Check(Status.FAIL, finding, Note("remedy_static")), P0_kN, safety
     under_shock = rules.least_static_safety(sheet.bearing, StaticDuty.SHOCK)
     caution = Note("static_low_for_shock", least=under_shock) if safety < under_shock else None
-    return Check(Status.PASS, Note("static_safe", safety=safety, least=least), caution), safety
+    return Check(Status.PASS, Note("static_safe", safety=safety, least=least), caution), P0_kN, safety
 
 
-def check_load_range(sheet: Sheet, rules: TypeRules, C_kN: float, P_kN: float) -> Check:
+def check_load_range(sheet: Sheet, rules: TypeRules, C_kN: float, loading: Loading) -> Check:
     """For the heaviest turning step."""
+    P_kN = max(P_kN for run, P_kN in loading.factored if run.turning)
     share = P_kN / C_kN
     if share > VALID_LOAD_SHARE:
         finding = Note("load_beyond_formula", load_kN=P_kN, share=share, limit_kN=VALID_LOAD_SHARE * C_kN)
@@ -130,9 +150,13 @@ def _axial_limit(sheet: Sheet, rules: TypeRules, run: Run) -> AxialLimit | None:
     return AxialLimit(sleeve_kN, Note("limit_of_sleeve"), own.lacking if own else None)
 
 
-def check_axial_load(sheet: Sheet, rules: TypeRules, runs: Sequence[Run]) -> tuple[Check, float | None]:
+def check_axial_load(sheet: Sheet, rules: TypeRules, loading: Loading) -> tuple[Check, float | None]:
     """The check, and the permissible thrust of the step that comes nearest to its own."""
-    fw = sheet.conditions.load_factor
+    if loading.refusal:
+        return loading.refusal, None if rules.thrust_directions(sheet.bearing) else 0.0
+    if not loading.bare:
+        return loading.unchecked, None
+    fw, runs = sheet.conditions.load_factor, loading.runs
     runs = [run._replace(peak_axial_kN=fw * run.peak_axial_kN) for run in runs] if fw != 1 else runs
     limits = []
     for run in runs:

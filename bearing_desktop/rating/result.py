@@ -56,6 +56,7 @@ class Rating:
     L10_h: float | None
     static_safety: float | None
     minimum_load_kN: float | None
+    minimum_load_margin: float | None  # that step's own P or Fa, over the minimum
     permissible_axial_kN: float | None
     lubricant_kind: LubricantKind
     operating_viscosity_mm2s: float | None

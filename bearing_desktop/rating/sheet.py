@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bearing_desktop.core.findings import Note, Working
 from bearing_desktop.rating.bearing import Bearing
-from bearing_desktop.rating.conditions import Arrangement, Conditions, LubricantKind
+from bearing_desktop.rating.conditions import OPPOSED_SETS, Arrangement, Conditions, LubricantKind
 from bearing_desktop.rating.tables import bracket, interpolate
 
 _INTERPOLATION = "{y₁} + ({y₂} − {y₁}) × ({x} − {x₁}) / ({x₂} − {x₁})"
@@ -45,10 +45,7 @@ class Sheet:
     @property
     def opposed(self) -> bool:
         """Whether two rows face each other, as a pair or in one double-row bearing."""
-        return self.bearing.double_row or self.arrangement in (
-            Arrangement.BACK_TO_BACK,
-            Arrangement.FACE_TO_FACE,
-        )
+        return self.bearing.double_row or self.arrangement in OPPOSED_SETS
 
     def note(self, note: Note) -> None:
         if self.working.recording and note not in self.notes:

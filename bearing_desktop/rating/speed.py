@@ -86,10 +86,9 @@ def _speed_share(sheet: Sheet, rules: TypeRules) -> float:
 
 
 def check_speed(
-    sheet: Sheet, rules: TypeRules, runs: Sequence[Run], static_loads_kN: dict[int, float]
+    sheet: Sheet, rules: TypeRules, turning: Sequence[Run], static_loads_kN: dict[int, float]
 ) -> tuple[Check, float | None]:
     """The check, and the adjusted reference speed of the step that comes nearest to its own."""
-    turning = [run for run in runs if run.turning]
     if not turning:
         return Check(Status.NOT_CHECKED, Note("speed_missing")), None
     bearing = sheet.bearing

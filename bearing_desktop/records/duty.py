@@ -27,6 +27,11 @@ def conditions_of(data: PlantData, position: Position) -> Conditions:
     return conditions_on(shaft, solution, position.support_index, position.conditions)
 
 
+def off_its_shaft(data: PlantData, position: Position) -> Position:
+    """The position with the loads that its shaft gave it, as typed loads."""
+    return replace(position, conditions=conditions_of(data, position), shaft_id=None, support_index=0)
+
+
 def shaft_of(data: PlantData, position: Position) -> Shaft | None:
     """The position's shaft, on the bearings that are now fitted to it. None where its loads are typed."""
     record = None if position.shaft_id is None else data.table(MachineShaft).get(position.shaft_id)

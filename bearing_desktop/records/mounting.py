@@ -5,15 +5,14 @@ from dataclasses import replace
 
 from bearing_desktop.core.findings import Note
 from bearing_desktop.loads.result import Solution
-from bearing_desktop.loads.shaft import Shaft, Support
+from bearing_desktop.loads.shaft import MAX_INDUCED_THRUST_FACTOR, Shaft, Support
 from bearing_desktop.rating.bearing import Bearing
-from bearing_desktop.rating.conditions import Arrangement, Conditions, DutyStep, Orientation
+from bearing_desktop.rating.conditions import OPPOSED_SETS, Conditions, DutyStep, Orientation
 from bearing_desktop.rating.types import rules_for
 
 # Grease guidance is published for 0°, 45° and 90°; each class reaches half-way to the next.
 _TILTED_FROM_DEG = 22.5
 _VERTICAL_FROM_DEG = 67.5
-_SELF_CONTAINED_SETS = (Arrangement.BACK_TO_BACK, Arrangement.FACE_TO_FACE)
 
 
 def mounted(shaft: Shaft, bearings: Sequence[Bearing | None]) -> Shaft:
@@ -30,7 +29,8 @@ def _with_bearing(support: Support, bearing: Bearing | None) -> Support:
     offset_mm = None
     if factor and bearing.pressure_centre_mm is not None:
         offset_mm = max(0.0, bearing.pressure_centre_mm - bearing.width_mm / 2)
-    return replace(support, induced_thrust_factor=min(factor or 0.0, 10), pressure_centre_offset_mm=offset_mm)
+    factor = min(factor or 0.0, MAX_INDUCED_THRUST_FACTOR)
+    return replace(support, induced_thrust_factor=factor, pressure_centre_offset_mm=offset_mm)
 
 
 def _duty_step(solution: Solution, index: int, divisor: float) -> DutyStep:
@@ -75,7 +75,7 @@ def _orientation(tilt_deg: float) -> Orientation:
 def mounting_warnings(shaft: Shaft, index: int, bearing: Bearing | None, typed: Conditions) -> Iterator[Note]:
     """Where the bearing or its typed conditions do not go with the shaft."""
     name = shaft.support_name(index)
-    alone = not shaft.opposed_pair and typed.arrangement not in _SELF_CONTAINED_SETS
+    alone = not shaft.opposed_pair and typed.arrangement not in OPPOSED_SETS
     if bearing and alone and rules_for(bearing).induced_thrust_factor(bearing):
         yield Note("bearing_needs_opposite", support=name)
     if typed.load_factor != 1 and shaft.shock_factor > 1:

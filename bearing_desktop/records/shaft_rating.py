@@ -42,6 +42,6 @@ def rate_shaft(
                     bearing, conditions_on(shaft, solution, index, typed[index]), explain=False
                 )
             except InputError as error:
-                warnings.append(Note("step_of", owner=shaft.support_name(index), what=error.note))
+                warnings.append(shaft.about_support(index, error.note))
     lives = [(each.L10_h, rules_for(each.bearing).weibull_slope) for each in ratings if each and each.L10_h]
     return ShaftRating(tuple(ratings), system_life_h(lives) if len(lives) == 2 else None, tuple(warnings))

@@ -12,6 +12,7 @@ from bearing_desktop.storage.errors import explained
 
 BACKUP_EVERY = timedelta(hours=1)
 
+_CLOCK_SLACK = timedelta(minutes=1)
 _STAMP = "%Y-%m-%d_%H%M%S"
 # The newest backup of each of the last so many hours, days, weeks and months that have one.
 _KEPT: tuple[tuple[int, Callable[[datetime], Hashable]], ...] = (
@@ -84,18 +85,22 @@ def back_up(plant_path: Path, now: datetime, reason: Reason) -> Path:
 def back_up_if_due(plant_path: Path, now: datetime, at_least: timedelta) -> None:
     """Back up a file that changed since its last backup, if that is old enough, and thin the rest."""
     with explained(plant_path):
-        routine = _routine_backups(plant_path)
+        routine = _routine_backups(plant_path, now)
         if routine:
             unchanged = plant_path.stat().st_mtime_ns < routine[0].path.stat().st_mtime_ns
-            if unchanged or timedelta(0) <= now - routine[0].made < at_least:
+            if unchanged or max(now - routine[0].made, timedelta(0)) < at_least:
                 return
         back_up(plant_path, now, Reason.ROUTINE)
-        for backup in surplus(_routine_backups(plant_path)):
+        for backup in surplus(_routine_backups(plant_path, now)):
             backup.path.unlink(missing_ok=True)
 
 
-def _routine_backups(plant_path: Path) -> list[Backup]:
-    return [backup for backup in list_backups(plant_path) if backup.reason is Reason.ROUTINE]
+def _routine_backups(plant_path: Path, now: datetime) -> list[Backup]:
+    """Less those of a clock that ran ahead: as the newest, they would stop or displace every later one."""
+    latest = now + _CLOCK_SLACK
+    return [
+        each for each in list_backups(plant_path) if each.reason is Reason.ROUTINE and each.made <= latest
+    ]
 
 
 def surplus(newest_first: Sequence[Backup]) -> list[Backup]:

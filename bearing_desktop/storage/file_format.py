@@ -24,11 +24,7 @@ def make_current(path: Path) -> None:
     _require_plant_header(path)
     with closing(connect(path)) as connection:
         version = connection.execute("PRAGMA user_version").fetchone()[0]
-        if version > FORMAT_VERSION:
-            text = _(
-                "{file} was saved by a newer Bearing Desktop, and was left as it is. Update the program."
-            )
-            raise UserError(text.format(file=path))
+        refuse_newer(path, version)
         sound = version > 0 and connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok"
         if not sound or connection.execute("PRAGMA foreign_key_check").fetchone():
             raise DamagedFile(path)
@@ -37,6 +33,13 @@ def make_current(path: Path) -> None:
 
         backups.back_up(path, datetime.now(), backups.Reason.MIGRATION)
         migrate(path)
+
+
+def refuse_newer(path: Path, version: int) -> None:
+    """Every read and write asks again, since a newer program may upgrade a file that is open here."""
+    if version > FORMAT_VERSION:
+        text = _("{file} was saved by a newer Bearing Desktop, and was left as it is. Update the program.")
+        raise UserError(text.format(file=path))
 
 
 def _require_plant_header(path: Path) -> None:

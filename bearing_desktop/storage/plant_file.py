@@ -45,6 +45,7 @@ class PlantFile:
         with explained(self.path), closing(connect(self.path)) as connection:
             try:
                 connection.execute("BEGIN")
+                file_format.refuse_newer(self.path, connection.execute("PRAGMA user_version").fetchone()[0])
                 revision, next_id = connection.execute("SELECT revision, next_id FROM file_state").fetchone()
                 data = PlantData.of(
                     (record for kind in KINDS for record in read_records(connection, kind)), next_id

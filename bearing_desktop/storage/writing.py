@@ -30,6 +30,7 @@ def _engine_for(path: Path) -> Engine:
 @contextmanager
 def transaction(path: Path, *, foreign_keys: bool = True) -> Iterator[Connection]:
     with _engine_for(path).begin() as connection:
+        # Inside a transaction, SQLite would ignore this.
         connection.exec_driver_sql(f"PRAGMA foreign_keys = {int(foreign_keys)}")
         # The driver's own BEGIN would leave DDL outside, and a late write lock skips the busy timeout.
         connection.exec_driver_sql("BEGIN IMMEDIATE")
@@ -64,6 +65,7 @@ def write(
     revision = uuid.uuid4().hex
     claim = update(file_state).where(file_state.c.revision == known_revision)
     with transaction(path) as connection:
+        file_format.refuse_newer(path, connection.exec_driver_sql("PRAGMA user_version").scalar_one())
         if connection.execute(claim.values(revision=revision, next_id=next_id)).rowcount != 1:
             raise ChangedElsewhere
         _write(connection, edits, photos, progress)

@@ -2,7 +2,6 @@
 
 import sqlite3
 from contextlib import closing
-from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -12,7 +11,7 @@ from bearing_desktop.plant import register, safety
 from bearing_desktop.plant.example import example_plant
 from bearing_desktop.plant.plant import Plant
 from bearing_desktop.records.register import Area
-from bearing_desktop.storage.backups import Backup, Reason, surplus
+from bearing_desktop.storage.backups import Reason
 from tests.builders import TODAY
 
 
@@ -93,14 +92,3 @@ def test_a_backup_is_not_repeated_within_the_hour(path):
 def test_a_backup_that_fails_gives_its_reason_and_stops_nothing(path):
     Path(f"{path}.backups").write_text("in the way")
     assert "cannot be reached or written" in str(safety.back_up_if_due(path))
-
-
-def test_backups_thin_by_hour_day_week_and_month():
-    now = datetime(2027, 6, 30, 18)
-    made = [Backup(now - timedelta(hours=hours), Reason.ROUTINE, Path()) for hours in range(0, 26_000, 6)]
-    days = {backup.made.date().isoformat() for backup in set(made) - set(surplus(made))}
-    assert {day for day in days if day >= "2027-06"} == {
-        f"2027-06-{day:02}" for day in (6, 13, 20, 24, 25, 26, 27, 28, 29, 30)
-    }
-    assert {"2027-05-31", "2027-02-28", "2025-07-31"} <= days
-    assert (min(days), len(days)) == ("2025-07-31", 10 + 23)

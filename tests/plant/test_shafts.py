@@ -8,6 +8,7 @@ from bearing_desktop.loads.kinds import Belt, Centrifugal, Force, Weight
 from bearing_desktop.loads.shaft import OpposedPair, Shaft, Support
 from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.plant.plant import Plant, new_plant_data
+from bearing_desktop.plant.register import rerate
 from bearing_desktop.plant.shaft_templates import TEMPLATES
 from bearing_desktop.plant.shafts import Seat, delete_shaft, save_shaft
 from bearing_desktop.rating.bearing import BearingType
@@ -134,3 +135,12 @@ def test_every_template_survives_the_plant_file(tmp_path):
         data, _positions = saved(data, template.make(), machine=key)
     Plant.create(tmp_path / "plant.bearings", data)
     assert Plant.open(tmp_path / "plant.bearings").data.table(MachineShaft) == data.table(MachineShaft)
+
+
+@pytest.mark.parametrize(("in_form", "P_kN"), [(2, 30), (2.5, 75)])
+def test_saving_the_load_form_does_not_make_the_shock_factor_the_positions_own(in_form, P_kN):
+    data, positions = saved(shaft=replace(SHAFT, shock_factor=2))
+    shown = replace(conditions_of(data, positions[0]), required_h=20_000, load_factor=in_form)
+    data = rerate(data, positions[0], BALL_6222, shown, keep_shaft=True).result()
+    data, (first, _second) = again(data, positions, SHAFT)
+    assert rate(BALL_6222, conditions_of(data, first)).equivalent_load_kN == approx(P_kN)

@@ -87,7 +87,6 @@ def test_basic_life(C, P, n, temperature_C, life_h):
 def test_required_rating(kind, P, n, life_h, C):
     rating = rated(bearing(kind, 40, 80, 18, 100), P, 0, n, required_h=life_h)
     assert required_C_kN(rating) == approx(C, rel=0.01)
-    assert life.required_rating_kN(P, n, life_h, rating.life_exponent) == approx(C, rel=0.01)
 
 
 @pytest.mark.parametrize(

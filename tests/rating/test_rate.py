@@ -272,3 +272,18 @@ def test_an_inserts_extended_inner_ring_adds_no_grease():
     assert rated(bearing("insert_ball", 40, 80, 49.2, 29.1), 2, 0, 500).grease_quantity_g == approx(
         0.005 * 80 * 20
     )
+
+
+def test_a_step_that_only_warns_does_not_hide_one_that_fails_the_minimum_load():
+    # Both need 0.01 C0 = 3.75 kN. In oil, 1.125 kN will do at 1000 r/min, but 3.01 kN is needed at 3800.
+    duty = [step(1.5, 0, 1000), step(2, 0, 3800)]
+    assert status(rated(B22218, duty=duty[:1], lubrication={"kind": "oil"}), "minimum_load") == "warn"
+    assert status(rated(B22218, duty=duty, lubrication={"kind": "oil"}), "minimum_load") == "fail"
+
+
+@pytest.mark.parametrize(
+    ("designation", "share"), [("W 6205", 0.25), ("SS6205", 0.25), ("s 6205", 0.25), ("SKF 6205", 0.5)]
+)
+def test_a_stainless_bearing_takes_half_the_thrust(designation, share):
+    rating = rated(B6205 | {"designation": designation}, 1, 1, 1000)
+    assert rating.permissible_axial_kN == approx(share * 7.8)

@@ -11,11 +11,14 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
+from bearing_desktop.core.errors import UserError
 from bearing_desktop.core.schema import encode
 from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.plant.plant import Plant
+from bearing_desktop.plant.register import save_settings
 from bearing_desktop.records.history import Life
 from bearing_desktop.records.links import KINDS
+from bearing_desktop.records.register import Settings
 from bearing_desktop.storage import file_format, writing
 from bearing_desktop.storage.backups import Reason, list_backups
 from bearing_desktop.storage.tables import metadata
@@ -116,3 +119,15 @@ def test_a_migration_that_fails_leaves_the_file_as_it_was(older_file):
     with pytest.raises(RuntimeError):
         Plant.open(path)
     assert dump(path) == before
+
+
+def test_an_open_plant_neither_reads_nor_writes_a_file_that_a_newer_program_has_upgraded(tmp_path):
+    plant = Plant.create(tmp_path / "plant.bearings")
+    with closing(sqlite3.connect(plant.path)) as connection:
+        connection.execute(f"PRAGMA user_version = {file_format.FORMAT_VERSION + 1}")
+    before = plant.path.read_bytes()
+    with pytest.raises(UserError, match="newer"):
+        plant.apply(save_settings(plant.data, Settings(plant_name="Mill")))
+    with pytest.raises(UserError, match="newer"):
+        plant.reload()
+    assert plant.path.read_bytes() == before

@@ -1,5 +1,6 @@
 """Deep groove ball bearings, and the inserts that are built on them."""
 
+import re
 from collections.abc import Mapping
 from typing import ClassVar
 
@@ -44,6 +45,7 @@ _OUTER_RING_FACTOR = 1.2
 _USUAL_F0 = {"618": 17.2, "619": 16.5, "160": 16.4, "60": 15.7, "62": 14.5, "63": 13.3}
 _LAST_RESORT_F0 = 14.0
 _SMALL_BORE_MM = 12
+_STAINLESS = re.compile(r"W|SS?[ .-]*[0-9]", re.IGNORECASE)
 
 
 def relative_thrust(
@@ -120,7 +122,7 @@ class DeepGrooveBall(TypeRules):
 
     def _axial_share(self, bearing: Bearing) -> float:
         """Small, light and stainless bearings take half as much; so, for caution, does an unknown series."""
-        stainless = bearing.designation.upper().startswith("W")
+        stainless = _STAINLESS.match(bearing.designation)
         sturdy = bearing.series.endswith(("2", "3", "4")) and bearing.bore_mm > _SMALL_BORE_MM
         return 0.5 if sturdy and not stainless else 0.25
 

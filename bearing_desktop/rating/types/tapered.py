@@ -9,7 +9,7 @@ from bearing_desktop.rating.types import formulas
 from bearing_desktop.rating.types.base import Friction, TypeRules
 
 _Y_MULTIPLE = 0.4
-INDUCED_THRUST_SHARE = 0.5
+_INDUCED_THRUST_SHARE = 0.5
 
 
 def _cot(bearing: Bearing) -> float | None:
@@ -36,7 +36,7 @@ class TaperedRoller(TypeRules):
 
     def induced_thrust_factor(self, bearing: Bearing) -> float | None:
         Y = _single_row_Y(bearing)
-        return INDUCED_THRUST_SHARE / Y if Y and not bearing.double_row else None
+        return _INDUCED_THRUST_SHARE / Y if Y and not bearing.double_row else None
 
     def contact_angle_deg(self, bearing: Bearing) -> float:
         return formulas.angle_from_cot_deg(bearing, _cot(bearing))

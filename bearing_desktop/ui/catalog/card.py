@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QLabel, QWidget
 
 from bearing_desktop.catalog.designation import decode_designation
-from bearing_desktop.catalog.own_figures import COMMON_FIGURES, FACTORS_OF_TYPE
+from bearing_desktop.catalog.own_figures import COMMON_FIGURES, factors_of
 from bearing_desktop.catalog.words import in_words
 from bearing_desktop.core.findings import Note
 from bearing_desktop.messages.catalog import FIGURES, features, figure_text, figure_title
@@ -86,7 +86,7 @@ def _detail_rows(bearing: Bearing) -> QFormLayout:
         for part, meaning in in_words(read):
             _add_row(rows, part, label(sentence(meaning), wrap=True))
     rows.addRow(heading(_("Catalogue figures"), scale=1))
-    for key in (*COMMON_FIGURES, *FACTORS_OF_TYPE[bearing.type]):
+    for key in (*COMMON_FIGURES, *factors_of(bearing)):
         _add_row(rows, figure_title(key), label(figure_text(bearing, key)), _(FIGURES[key].tip))
     if bearing.source:
         _add_row(rows, _("Source"), label(bearing.source.replace("_", "_\u200b"), wrap=True))

@@ -5,12 +5,15 @@ from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
-from bearing_desktop.catalog.designation import bearing_from_json, decode_designation
+from bearing_desktop.catalog.designation import decode_designation
 from bearing_desktop.catalog.own_figures import (
     COMMON_FIGURES,
     FACTORS_OF_TYPE,
     REQUIRED_FIGURES,
-    likely_mistakes,
+    factors_of,
+    traits_of_type,
+    typed_bearing,
+    typing_mistakes,
 )
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.messages.catalog import FIGURES, figure_title
@@ -26,12 +29,6 @@ from bearing_desktop.ui.widgets.fields import CheckField, ChoiceField, NumberFie
 from bearing_desktop.ui.widgets.form import Form, FormDialog
 from bearing_desktop.ui.workspace import Workspace
 
-_MAY_HAVE_TWO_ROWS = (
-    BearingType.DEEP_GROOVE_BALL,
-    BearingType.ANGULAR_CONTACT_BALL,
-    BearingType.CYLINDRICAL_ROLLER,
-)
-_NEVER_CLOSED = (BearingType.INSERT_BALL, BearingType.THRUST_BALL, BearingType.SPHERICAL_ROLLER_THRUST)
 _FACTORS = [key for key in FIGURES if key not in COMMON_FIGURES]
 
 
@@ -88,14 +85,11 @@ class OwnBearingForm(Form):
         )
         self.add(key, figure_title(key), field, _(figure.tip))
 
-    def keys_of_type(self) -> dict[str, bool]:
+    def keys_of_type(self, start: Bearing | None) -> dict[str, bool]:
         """For each row that depends on the type, whether this type has it."""
         kind = self.fields["type"].value()
-        return {key: key in FACTORS_OF_TYPE[kind] for key in _FACTORS} | {
-            "sealing": kind not in _NEVER_CLOSED,
-            "ribs": kind is BearingType.CYLINDRICAL_ROLLER,
-            "double_row": kind in _MAY_HAVE_TWO_ROWS,
-        }
+        factors = factors_of(start) if start and start.type is kind else FACTORS_OF_TYPE[kind]
+        return {key: key in factors for key in _FACTORS} | traits_of_type(kind)
 
 
 class OwnBearingDialog(FormDialog[Change]):
@@ -116,7 +110,7 @@ class OwnBearingDialog(FormDialog[Change]):
             intro = _("Positions that use this bearing keep the figures that they have.")
         super().__init__(parent, title, form, self._change, intro=intro)
         self.setMinimumWidth(720)
-        self._workspace, self._own_id = workspace, own_id
+        self._workspace, self._start, self._own_id = workspace, start, own_id
         self._said: dict[str, Any] = {}
         if start:
             form.load(start)
@@ -150,7 +144,7 @@ class OwnBearingDialog(FormDialog[Change]):
         self._refresh()
 
     def _refresh(self) -> None:
-        shown = self._form.keys_of_type()
+        shown = self._form.keys_of_type(self._start)
         for key, is_shown in shown.items():
             self._form.show_row(key, is_shown)
         values = {}
@@ -160,10 +154,10 @@ class OwnBearingDialog(FormDialog[Change]):
                 with suppress(Unreadable):
                     values[key] = field.value()
         try:
-            mistakes = likely_mistakes(bearing_from_json(values))
+            mistakes = typing_mistakes(typed_bearing(values, self._start))
         except InputError:
             mistakes = []
         self._form.mistakes.setText("\n".join(map(sentence, mistakes)))
 
     def _change(self, values: dict[str, Any]) -> Change:
-        return save_own_bearing(self._workspace.data, bearing_from_json(values), self._own_id)
+        return save_own_bearing(self._workspace.data, typed_bearing(values, self._start), self._own_id)

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainterPath, QPolygonF, QTransform
 
-from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Ribs, Sealing
+from bearing_desktop.rating.bearing import Bearing, BearingType, BoreForm, Sealing
+from bearing_desktop.rating.types import rules_for
 
 _HALF_TAPER = 1 / 24
 
@@ -40,9 +41,12 @@ class _Box:
     def block(self, left: float, low: float, right: float, high: float) -> QPainterPath:
         return self.polygon((left, low), (right, low), (right, high), (left, high))
 
+    @property
+    def bore_rise(self) -> float:
+        return _HALF_TAPER * self.width / self.height if self.bearing.bore_form is BoreForm.TAPERED else 0
+
     def inner_ring(self, top: float) -> QPainterPath:
-        rise = _HALF_TAPER * self.width / self.height if self.bearing.bore_form is BoreForm.TAPERED else 0
-        return self.polygon((0, 0), (1, min(rise, top / 2)), (1, top), (0, top))
+        return self.polygon((0, 0), (1, min(self.bore_rise, top / 2)), (1, top), (0, top))
 
     def ball(self, x: float, y: float, radius_mm: float) -> QPainterPath:
         path = QPainterPath()
@@ -120,7 +124,7 @@ def _ribbed(box: _Box, base: float, track: float, rib: float, ribs: int, edge: f
 
 
 def _cylindrical(box: _Box) -> Section:
-    ribs = list(Ribs).index(box.bearing.ribs)
+    ribs = rules_for(box.bearing).thrust_directions(box.bearing)
     rings = [_ribbed(box, 0, 0.25, 0.36, ribs, 0.17), _ribbed(box, 1, 0.75, 0.64, 2, 0.17)]
     spans = ((0.18, 0.48), (0.52, 0.82)) if box.bearing.double_row else ((0.18, 0.82),)
     return Section(rings, [box.block(left, 0.25, right, 0.75) for left, right in spans], box.seals())
@@ -144,8 +148,7 @@ def _spherical(box: _Box) -> Section:
         box.barrel(x, 0.5, 0.38 * box.width, 0.46 * box.height, tilt_deg)
         for x, tilt_deg in ((0.27, 10), (0.73, -10))
     ]
-    rise = _HALF_TAPER * box.width / box.height if box.bearing.bore_form is BoreForm.TAPERED else 0
-    inner = box.polygon((0, 0), (1, min(rise, 0.12)), (1, 0.25), (0.5, 0.36), (0, 0.25))
+    inner = box.polygon((0, 0), (1, min(box.bore_rise, 0.12)), (1, 0.25), (0.5, 0.36), (0, 0.25))
     return Section([inner, box.hollow_outer_ring(0.63, 0.76)], rollers, box.seals(0.03))
 
 

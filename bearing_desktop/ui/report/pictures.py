@@ -23,6 +23,7 @@ def _pictures(images: Iterable[tuple[str, QImage]], height_px: int) -> list[Pict
     pictures = []
     for title, image in images:
         buffer = QBuffer()
+        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         QImageWriter(buffer, b"png").write(image)
         pictures.append(Picture(title, bytes(buffer.data().data()), _WIDTH_PX, height_px))
     return pictures

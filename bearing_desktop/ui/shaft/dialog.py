@@ -207,8 +207,8 @@ class ShaftDialog(QDialog):
     def use_loads(self, index: int) -> None:
         if self.solved:
             self._used_index = index
-            conditions = conditions_on(*self.solved, index, self._form_conditions)
-            self.loads_chosen.emit(self.setup.bearings()[index][1], conditions)
+            seat = self._seats(self.solved[0])[index]
+            self.loads_chosen.emit(seat.bearing, conditions_on(*self.solved, index, seat.conditions))
             self._close_asking(_("The loads are in the form, but the shaft itself is not saved."))
 
     def save(self) -> None:

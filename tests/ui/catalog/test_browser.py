@@ -1,7 +1,11 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
+from bearing_desktop.catalog.designation import bearing_from_json
+from bearing_desktop.plant.own_bearings import save_own_bearing
 from bearing_desktop.records.register import OwnBearing
 from bearing_desktop.ui.catalog.browser import CatalogBrowser
 from bearing_desktop.ui.catalog.own_bearing_dialog import OwnBearingDialog
@@ -105,3 +109,39 @@ def test_a_copy_that_gains_seals_loses_the_open_speeds(qtbot, browser):
     copy = browser.heard[-1]
     assert (copy.C_kN, copy.sealing, copy.limiting_speed_rpm) == (151, "sealed", None)
     assert copy.source == "Copied from 6222 SKF"
+
+
+def edit_own(qtbot, browser, workspace, figures, **texts):
+    """Save an own bearing, as an import would, and edit it. Gives it before and after."""
+    sizes = {"bore_mm": 100, "outside_mm": 180, "width_mm": 107, "C_kN": 440}
+    before = bearing_from_json(sizes | figures)
+    workspace.apply(browser, save_own_bearing(workspace.data, before))
+    browser.show_designation(before.designation)
+    browser.edit_button.click()
+    for key, text in texts.items():
+        retype(qtbot, dialog_of(browser).form.fields[key], text)
+    dialog_of(browser).accept()
+    (record,) = workspace.data.all(OwnBearing)
+    return before, record.bearing
+
+
+@pytest.mark.parametrize(
+    "figures",
+    [
+        {"designation": "TDO-A", "type": "tapered_roller", "e": 0.42, "Y1": 1.6, "Y2": 2.4, "Y0": 1.6},
+        {"designation": "7220 B", "e": 1.1, "Y": 0.6},
+        {"designation": "Special", "type": "deep_groove_ball", "series": "62", "clearance": "C3"},
+    ],
+)
+def test_an_edit_keeps_all_that_an_import_brought(qtbot, browser, workspace, figures):
+    before, after = edit_own(qtbot, browser, workspace, figures, C_kN="450")
+    assert after == replace(before, C_kN=450)
+
+
+@pytest.mark.parametrize(("designation", "series", "Y"), [("7320 B", "73", 0.6), ("6320", "63", None)])
+def test_the_series_follows_a_new_designation_and_the_factors_a_new_type(
+    qtbot, browser, workspace, designation, series, Y
+):
+    figures = {"designation": "7220 B", "Y": 0.6}
+    _before, after = edit_own(qtbot, browser, workspace, figures, designation=designation)
+    assert (after.series, after.Y) == (series, Y)

@@ -8,6 +8,7 @@ from pytest import approx
 from bearing_desktop.loads.kinds import KIND_NAMES, Gear
 from bearing_desktop.loads.shaft import OpposedPair
 from bearing_desktop.plant.shaft_templates import TEMPLATES
+from bearing_desktop.rating.conditions import Arrangement, Conditions
 from bearing_desktop.records.duty import conditions_of
 from bearing_desktop.records.register import MachineShaft, Position
 from bearing_desktop.ui.shaft.dialog import ShaftDialog
@@ -191,3 +192,14 @@ def test_filling_the_load_form(open_helper, workspace_of, qtbot):
     assert (bearing, step.radial_kN, step.axial_kN) == (BALL_6222, approx(113.85), approx(20))
     assert conditions.load_factor == 1.5
     assert not helper.isVisible()
+
+
+def test_the_load_form_gets_the_conditions_that_the_helper_rated_under(open_helper, workspace_of, qtbot):
+    workspace = workspace_of()
+    pair = Conditions(arrangement=Arrangement.BACK_TO_BACK, required_h=9000)
+    helper = open_helper(workspace, bearing=workspace.catalog.find("7214 B").bearing, conditions=pair)
+    helper.setup.supports[0].bearing.set_value(("30214", None))
+    with qtbot.waitSignal(helper.loads_chosen) as chosen:
+        helper.use_loads(0)
+    bearing, conditions = chosen.args
+    assert (bearing.type, conditions.arrangement, conditions.required_h) == ("tapered_roller", "single", 9000)
