@@ -9,9 +9,11 @@ from pathlib import Path
 from bearing_desktop.commands.common import add_plant_flags, print_table, terminal_progress
 from bearing_desktop.commands.table_flags import add_table_flags, read_options
 from bearing_desktop.core.progress import Progress, part_of
+from bearing_desktop.exchange.reading.listing import shortened
 from bearing_desktop.exchange.reading.report import all_notes, naming_flags, problem_lines, refusal
 from bearing_desktop.exchange.reading.source import Source
 from bearing_desktop.exchange.reading.table import Table
+from bearing_desktop.exchange.reading.units import unit_label
 from bearing_desktop.exchange.reading.words import choices_of, value_of
 from bearing_desktop.exchange.tables import TableKind
 from bearing_desktop.messages.language import _
@@ -19,7 +21,7 @@ from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.plant.importing.plan import KINDS, Plan, plan_import, save_as_new_plant
 from bearing_desktop.plant.plant import Plant, new_plant_data
 from bearing_desktop.plant.safety import back_up_if_due
-from bearing_desktop.records.history import MeterEvent
+from bearing_desktop.records.history import MeterEvent, Outcome
 
 _CREATED_LISTED = 30
 
@@ -35,6 +37,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--meter-drop",
         choices=[MeterEvent.ROLLED_OVER.value, MeterEvent.REPLACED.value],
         help=_("why a meter reads less than before"),
+    )
+    parser.add_argument(
+        "--unclear-outcome",
+        choices=[outcome.value for outcome in Outcome],
+        help=_("the outcome of the lives whose remarks leave it in doubt"),
     )
     parser.add_argument(
         "--type",
@@ -58,6 +65,7 @@ def _import(arguments: argparse.Namespace) -> None:
     options = replace(
         read_options(arguments),
         meter_drop=arguments.meter_drop and MeterEvent(arguments.meter_drop),
+        unclear_outcome=arguments.unclear_outcome and Outcome(arguments.unclear_outcome),
         bearing_type=arguments.type and value_of("type", arguments.type),
     )
     plant = Plant.open(arguments.db) if arguments.db.exists() else None
@@ -97,7 +105,11 @@ def _print_reading(table: Table) -> None:
         print(_("Sheet: {name}").format(name=table.sheet.name))
     if table.header_row:
         print(_("Header row: {row}").format(row=table.header_row))
-    read = [(column.letter, column.header, column.key, column.unit) for column in table.columns if column.key]
+    read = [
+        (column.letter, column.header, column.key, unit_label(column.unit))
+        for column in table.columns
+        if column.key
+    ]
     print_table((_("Column"), _("Header"), _("Read as"), _("Unit")), read)
     if table.decimal_mark:
         print(_("Decimal mark: {mark}").format(mark=_("point") if table.decimal_mark == "." else _("comma")))
@@ -110,6 +122,6 @@ def _print_reading(table: Table) -> None:
 def _print_result(plan: Plan) -> None:
     if plan.created:
         print(_("Created, since the plant lacked them: {count}").format(count=len(plan.created)))
-        for name in (*plan.created[:_CREATED_LISTED], *(["…"] if plan.created[_CREATED_LISTED:] else [])):
+        for name in shortened(plan.created, _CREATED_LISTED):
             print(f"  {name}")
     print(plan.summary)

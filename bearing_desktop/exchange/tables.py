@@ -8,6 +8,7 @@ from bearing_desktop.records.duty import conditions_of
 from bearing_desktop.records.history import Life, MeterReading
 from bearing_desktop.records.register import Machine, Position
 from bearing_desktop.records.snapshot import PlantData
+from bearing_desktop.reliability.field import fitted_on
 
 
 class TableKind(StrEnum):
@@ -98,6 +99,7 @@ COLUMN_TITLES = {
     "criticality": N_("Criticality"),
     "removed": N_("Removed"),
     "changed": N_("Date changed"),
+    "fitted_bearing": N_("Bearing fitted"),
     "outcome": N_("Outcome"),
     "censored": N_("Censored (1 = not failed)"),
     "running_h": N_("Running hours (h)"),
@@ -122,7 +124,10 @@ def column_title(key: str) -> str:
 
 
 def position_row(data: PlantData, position: Position) -> dict[str, Any]:
-    """A load or speed that varies over a duty cycle is None: no one figure stands for it."""
+    """`installed` is the day when the running bearing went in.
+
+    A load or speed that varies over a duty cycle is None: no one figure stands for it.
+    """
     machine = data.machine_of(position)
     conditions = conditions_of(data, position)
 
@@ -145,7 +150,7 @@ def position_row(data: PlantData, position: Position) -> dict[str, Any]:
         "speed_rpm": steady("speed_rpm"),
         "hours_per_day": conditions.hours_per_day,
         "days_per_week": position.days_per_week,
-        "installed": position.installed,
+        "installed": fitted_on(data, position),
         "lubrication": position.conditions.lubrication.kind,
         "lubricant": position.lubricant or None,
         "temperature_C": conditions.lubrication.temperature_C,

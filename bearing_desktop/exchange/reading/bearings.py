@@ -9,8 +9,8 @@ from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
 from bearing_desktop.core.progress import Progress
 from bearing_desktop.core.units import MM_PER_INCH
-from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.cells import is_placeholder, shown, text_of
+from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.numbers import NumberReader
 from bearing_desktop.exchange.reading.options import Setting
 from bearing_desktop.exchange.reading.reader import require
@@ -93,7 +93,7 @@ def _types(table: Table, decoded: list[Designation | None]) -> list[str | None]:
         else:
             note = Note("type_unclear", text=shown(names[index]))
             table.refuse(note, number, "designation", Setting.BEARING_TYPE)
-    if assumed and only_type:
+    if only_type:
         table.say(Note("type_from_neighbours", type=choice_name(only_type), rows=row_list(assumed)))
     return types
 
@@ -178,10 +178,8 @@ def _rows(
         if _is_sound(table, number, record, usual_kN[places[number]]):
             names = [record.pop(key) for key in _NAMES if key in record]
             found += [(number, record | {"designation": name}) for name in dict.fromkeys(names)]
-    if bores_taken:
-        table.say(Note("bore_from_designation", rows=row_list(bores_taken)))
-    if bores_unlike:
-        table.say(Note("bore_unlike_designation", rows=row_list(bores_unlike)))
+    table.say(Note("bore_from_designation", rows=row_list(bores_taken)))
+    table.say(Note("bore_unlike_designation", rows=row_list(bores_unlike)))
     return found
 
 

@@ -1,7 +1,7 @@
 """The rows under a header, less those that are not records: blanks, totals and repeated headers."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import date
 
 from bearing_desktop.core.findings import Note
@@ -10,16 +10,46 @@ from bearing_desktop.exchange.reading import limits
 from bearing_desktop.exchange.reading.cells import Cell, folded, is_blank, is_placeholder, text_of
 from bearing_desktop.exchange.reading.columns import Column
 from bearing_desktop.exchange.reading.layout import Layout
+from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.units import MEASURES
 from bearing_desktop.exchange.tables import TableKind
 
-_TOTAL = re.compile(
-    r"\W*(?:grand |sub[- ]?)?"
-    r"(?:totals?|totais|sum|jumlah|soma|summe|gesamt|average|mean|m[eé]dia|rata.rata)\b",
-    re.IGNORECASE,
+_TOTAL_WORD = (
+    r"(?:grand |sub[- ]?|zwischen)?"
+    r"(?:totals?|totais|sum|jumlah|soma|summe|gesamt|average|mean|m[eé]dia|rata.rata)"
 )
-_ROWS_LISTED = 10
-_NAMES = ("machine", "position", "bearing", "date", "installed", "removed", "changed", "outcome")
+_TOTAL = re.compile(rf"\W*{_TOTAL_WORD}\b|.* (?:sub-?)?total\W*$", re.IGNORECASE)
+_SURELY_TOTAL = re.compile(rf"{_TOTAL_WORD}$|(?:grand |sub ?)total\b|zwischensumme\b")
+_DITTO_MARKS = (
+    '"',
+    "''",
+    "”",
+    "“",
+    "″",
+    "〃",
+    '-"-',
+    ",,",
+    "ditto",
+    "-do-",
+    "idem",
+    "sda",
+    "s.d.a.",
+    "dito",
+    "dto.",
+)
+_DITTOS = {spell(mark) for mark in _DITTO_MARKS for spell in (str.lower, str.upper, str.capitalize)}
+_PLACES = ("machine", "asset_tag", "position")
+_NAMES = (
+    "machine",
+    "position",
+    "bearing",
+    "designation",
+    "date",
+    "installed",
+    "removed",
+    "changed",
+    "outcome",
+)
 
 
 def body_of(layout: Layout) -> tuple[list[int], list[list[Cell]]]:
@@ -66,9 +96,15 @@ def without_extras(
     return [numbers[index] for index in kept], [rows[index] for index in kept], [note]
 
 
-def row_list(numbers: Iterable[int]) -> str:
-    ordered = sorted(set(numbers))
-    return ", ".join([*map(str, ordered[:_ROWS_LISTED]), *(["…"] if ordered[_ROWS_LISTED:] else [])])
+def fill_dittos(numbers: Sequence[int], rows: list[list[Cell]]) -> list[int]:
+    """Put the cell above in the place of each ditto mark, and give the rows that had one."""
+    filled = []
+    for index in range(1, len(rows)):
+        if not _DITTOS.isdisjoint(rows[index]):
+            pairs = zip(rows[index - 1], rows[index], strict=True)
+            rows[index] = [above if cell in _DITTOS else cell for above, cell in pairs]
+            filled.append(numbers[index])
+    return filled
 
 
 def _repeats(row: Sequence[Cell], header: Sequence[str]) -> bool:
@@ -77,12 +113,13 @@ def _repeats(row: Sequence[Cell], header: Sequence[str]) -> bool:
 
 def _is_total(lead: str, row: Sequence[Cell], columns: Sequence[Column]) -> bool:
     """A machine may be called `Total pump`, but then its row has a position or a date too."""
-    is_bare = bool(_TOTAL.fullmatch(folded(lead)))
+    names = [cell for column, cell in zip(columns, row, strict=True) if column.key in _PLACES]
+    may_have_sums = _SURELY_TOTAL.match(folded(lead)) or (names and all(map(is_blank, names)))
     for column, cell in zip(columns, row, strict=True):
         if cell is lead or is_blank(cell) or is_placeholder(text_of(cell)) or column.key in MEASURES:
             continue
-        is_sum = is_bare and not isinstance(cell, date) and readings(text_of(cell))
-        if not is_sum and (column.key in _NAMES or column.key == "designation"):
+        is_sum = may_have_sums and not isinstance(cell, date) and readings(text_of(cell))
+        if not is_sum and column.key in _NAMES:
             return False
     return True
 

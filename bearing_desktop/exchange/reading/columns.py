@@ -17,6 +17,8 @@ CHOSEN = EXACT + 1
 _SAMPLE_ROWS = 200
 _LIFE_EXPONENTS = (3, 3.34)
 _LARGEST_E = 5
+# What ends a header such as `Running/day` is the period, not the unit.
+_PERIODS = {"hours_per_day": "days", "days_per_week": "weeks"}
 
 
 @dataclass
@@ -94,10 +96,26 @@ def choose_meanings(columns: Sequence[Column], kind: TableKind, options: ReadOpt
     for name, key in options.columns.items():
         if key != IGNORE and key not in MEANINGS[kind]:
             raise Unsettled(Note("meaning_unknown", name=key, keys=(*MEANINGS[kind], IGNORE)))
-        column = _named(columns, name)[0]
-        if column.key != key:
-            column.unit = split_unit(column.header)[1]
-        column.key, column.rank = (None if key == IGNORE else key), CHOSEN
+        _give_meaning(_named(columns, name)[0], key)
+
+
+def recall_meanings(columns: Sequence[Column], kind: TableKind, options: ReadOptions) -> list[Column]:
+    """Give columns the meanings that the user chose for their headers before. Returns those that changed."""
+    headers = [folded(column.header) for column in columns]
+    changed = []
+    for column, header in zip(columns, headers, strict=True):
+        key = options.remembered.get((kind, header), "")
+        if key in (*MEANINGS[kind], IGNORE) and column.rank != CHOSEN and headers.count(header) == 1:
+            changed += [column] if key != (column.key or IGNORE) else []
+            _give_meaning(column, key)
+    return changed
+
+
+def _give_meaning(column: Column, key: str) -> None:
+    if column.key != key:
+        unit = split_unit(column.header)[1]
+        column.unit = unit if key in MEASURES and unit != _PERIODS.get(key) else ""
+    column.key, column.rank = (None if key == IGNORE else key), CHOSEN
 
 
 def choose_units(columns: Sequence[Column], options: ReadOptions) -> None:

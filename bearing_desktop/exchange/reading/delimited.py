@@ -21,11 +21,11 @@ _SAMPLE_ROWS = 40
 _ROWS_PER_STEP = 20_000
 _DECLARED = re.compile(r'"?sep=(.)"?[,;]*(?=[\r\n])', re.IGNORECASE)
 _CODE_FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
-_NOT_A_TABLE = re.compile(r"\s*(?:%PDF|<[?!]|<html|<table|MIME-Version|SQLite format|\{\\rtf)", re.IGNORECASE)
+_WEB_PAGE = re.compile(r"\s*(?:<[?!]|<html|<table|MIME-Version)", re.IGNORECASE)
 
 
 def split_text(text: str, progress: Progress, separator: str = "") -> Sheet:
-    if _NOT_A_TABLE.match(text):
+    if _WEB_PAGE.match(text):
         raise Unsettled(Note("not_a_table"))
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]

@@ -23,7 +23,7 @@ _WHOLE_CHARACTER = re.compile("[\u0080-\ud7ff]")
 
 def decode_text(content: bytes, encoding: str | None) -> tuple[str, list[Note]]:
     """The text, and what was assumed. An encoding that the file does not make plain is asked."""
-    if encoding := encoding or _marked_encoding(content):
+    if encoding := encoding or marked_encoding(content):
         try:
             return content.decode(encoding).removeprefix("\ufeff"), []
         except (UnicodeError, LookupError) as error:
@@ -41,7 +41,8 @@ def decode_text(content: bytes, encoding: str | None) -> tuple[str, list[Note]]:
     raise Unsettled(Note("encoding_unclear", line=line, encoding=_likeliest(content)), Setting.ENCODING)
 
 
-def _marked_encoding(content: bytes) -> str | None:
+def marked_encoding(content: bytes) -> str | None:
+    """The encoding that a byte-order mark, or a zero in every other byte, gives away."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding

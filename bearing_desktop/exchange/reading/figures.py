@@ -13,6 +13,7 @@ from bearing_desktop.exchange.reading.units import unit_named
 _NUMBER_AND_UNIT = re.compile(r"([-+−]?[0-9.,](?:[0-9.,'’ ]*[0-9])?(?:[eE][-+]?[0-9]+)?\.?) ?([^0-9.,].*)?")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄](2|4|8|16|32|64) ?(\D*)")
 _CLOCK = re.compile(r"([0-9]{1,7}):([0-5][0-9])(?::[0-5][0-9])?")
+_WORKING_WEEK = re.compile(r"(8|9|1[0-9]|2[0-4]) ?h? ?[/x×] ?([567])", re.IGNORECASE)
 _NEGATIVE = re.compile(r"\(([0-9.,]+)\)|([0-9.,]+)-")
 _WIDE_CHARACTERS = re.compile("[！-～]")
 
@@ -52,6 +53,12 @@ def figure_of(cell: Cell) -> Figure | None:
     if isinstance(cell, timedelta):
         return _exact(cell / timedelta(hours=1), "h")
     return _parsed(text_of(cell)) if isinstance(cell, str) else None
+
+
+def working_week(cell: Cell) -> dict[str, float]:
+    """The hours a day and the days a week of a cell such as `24/7`. Empty for any other cell."""
+    week = _WORKING_WEEK.fullmatch(text_of(cell))
+    return {"hours_per_day": float(week[1]), "days_per_week": float(week[2])} if week else {}
 
 
 def _exact(value: float, unit: str) -> Figure:

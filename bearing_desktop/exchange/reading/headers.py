@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bearing_desktop.exchange.reading.cells import words_of
 from bearing_desktop.exchange.reading.translations import in_every_language
 from bearing_desktop.exchange.reading.units import CALENDAR, MEASURES, REVOLUTIONS, unit_named
-from bearing_desktop.exchange.reading.vocabulary import HEADERS, MEANINGS
+from bearing_desktop.exchange.reading.vocabulary import ABBREVIATIONS, HEADERS, MEANINGS
 from bearing_desktop.exchange.tables import COLUMN_TITLES, TableKind
 
 # `d` or `D`: the figures say which is the bore.
@@ -19,7 +19,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _LAST_WORDS = re.compile(r"[\s_,/]+(?:(?:in|em|dalam)\s+)?")
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th|a|o)?|ke|i{1,3}|iv|vi{0,3}|ix|x")
 _FILLERS = {"of", "the", "on", "per", "por", "pro", "de", "da", "do", "em", "am"}
-_SHORT_FORMS = {"tgl": "tanggal", "dt": "date", "dates": "date", "loads": "load"}
+_IN_FULL = {short: word for word, shorts in ABBREVIATIONS.items() for short in shorts.split()}
 # A symbol that may follow a header's words: "Bore diameter d".
 _SYMBOLS = {
     "bore_mm": {"d"},
@@ -42,7 +42,7 @@ class Meaning(NamedTuple):
 
 
 def _forms(text: str) -> list[str]:
-    words = [_SHORT_FORMS.get(word, word) for word in words_of(text)]
+    words = words_of(text)
     return ["".join(words), " ".join(sorted(word for word in words if word not in _FILLERS))]
 
 
@@ -61,6 +61,12 @@ def _dictionary(kind: TableKind) -> dict[str, Meaning]:
 
 
 def _look_up(text: str, kind: TableKind) -> Meaning | None:
+    """As it is written, or else with its abbreviations spelled out."""
+    in_full = " ".join(_IN_FULL.get(word, word) for word in words_of(text))
+    return _entry(text, kind) or _entry(in_full, kind)
+
+
+def _entry(text: str, kind: TableKind) -> Meaning | None:
     known = _dictionary(kind)
     if found := next((known[form] for form in _forms(text) if form in known), None):
         return found

@@ -9,7 +9,7 @@ from bearing_desktop.core.findings import Note
 from bearing_desktop.core.numbers import readings
 from bearing_desktop.exchange.reading import limits
 from bearing_desktop.exchange.reading.cells import Cell, Sheet, folded, is_blank, is_placeholder, text_of
-from bearing_desktop.exchange.reading.columns import Column, column_of, missing
+from bearing_desktop.exchange.reading.columns import Column, column_of, missing, recall_meanings
 from bearing_desktop.exchange.reading.headers import VAGUE, meaning_of
 from bearing_desktop.exchange.reading.options import Problem, ReadOptions, Setting, Unsettled
 from bearing_desktop.exchange.reading.translations import in_every_language
@@ -177,6 +177,8 @@ def guess_kind(sheets: Sequence[Sheet], kinds: Sequence[TableKind], options: Rea
 
     def merit(kind: TableKind) -> tuple[bool, bool, float]:
         layouts = [_layout_of(sheet, kind, options.header_row) for sheet in _offered(sheets, options.sheet)]
+        for layout in layouts:
+            recall_meanings(layout.columns, kind, options)
         merits = ((each.merit[0], each.has_rows, each.merit[1]) for each in layouts)
         return max(merits, default=(False, False, 0))
 

@@ -7,7 +7,7 @@ from bearing_desktop.core.findings import Note
 from bearing_desktop.core.numbers import DecimalMark
 from bearing_desktop.exchange.reading.cells import Cell, is_error, is_placeholder, shown, text_of
 from bearing_desktop.exchange.reading.columns import Column
-from bearing_desktop.exchange.reading.figures import Figure, figure_of
+from bearing_desktop.exchange.reading.figures import Figure, figure_of, working_week
 from bearing_desktop.exchange.reading.options import Setting
 from bearing_desktop.exchange.reading.table import Table
 from bearing_desktop.exchange.reading.units import FORCE, MEASURES, Measure
@@ -25,7 +25,7 @@ class NumberReader:
         """Each different cell of the column, parsed once."""
         if column.index not in self._figures:
             cells = dict.fromkeys(self._table.cells(column))
-            self._figures[column.index] = {cell: figure_of(cell) for cell in cells}
+            self._figures[column.index] = {cell: _figure_in(column, cell) for cell in cells}
         return self._figures[column.index]
 
     def _evidence(self, column: Column) -> set[DecimalMark]:
@@ -44,6 +44,11 @@ class NumberReader:
             figure.value(mark or figure.own_mark) if (figure := figures[cell]) and not figure.unit else None
             for cell in self._table.cells(column)
         ]
+
+    def cell_units(self, column: Column, measure: Measure) -> list[str]:
+        """The units that the column's cells name for themselves."""
+        named = (measure.unit_for(figure.unit) for figure in self.figures(column).values() if figure)
+        return list(dict.fromkeys(filter(None, named)))
 
     def read(
         self, column: Column, measure: Measure | None = None, ceilings: Sequence[float | None] = ()
@@ -74,9 +79,11 @@ class NumberReader:
         if not measure.units:
             column.unit = ""
             return ""
+        if (column.unit_assumed or not column.unit) and self._ask_if_mixed(column, measure):
+            return None
         if not column.unit:
             bare = any(figure and not figure.unit for figure in self.figures(column).values())
-            if bare and len(set(measure.units.values())) > 1 and not _names_its_unit(column):
+            if bare and measure.has_choice and not _names_its_unit(column):
                 column.assume_unit(measure.own_unit)
             column.unit = measure.own_unit
         if unit := measure.unit_for(column.unit):
@@ -86,6 +93,22 @@ class NumberReader:
             self._table.ask(note, Setting.UNIT, column)
             self._table.bad_rows.update(self._table.row_numbers)
         return unit
+
+    def _ask_if_mixed(self, column: Column, measure: Measure) -> bool:
+        """Ask about the bare numbers, if other cells name a unit that is not the one to be assumed."""
+        table, figures = self._table, self.figures(column)
+        named = self.cell_units(column, measure)
+        if not measure.has_choice or set(named) <= {column.unit or measure.own_unit}:
+            return False
+        for row, cell in zip(table.row_numbers, table.cells(column), strict=True):
+            if (figure := figures[cell]) and not figure.unit and figure.value("."):
+                column.unit, column.unit_assumed = "", False
+                table.ask(
+                    Note("units_mixed", text=shown(cell), units=tuple(named)), Setting.UNIT, column, [row]
+                )
+                table.bad_rows.update(table.row_numbers)
+                return True
+        return False
 
     def _no_number(self, cell: Cell, row: int, column: Column) -> None:
         text = text_of(cell)
@@ -152,6 +175,12 @@ class NumberReader:
         if in_thousands or column.key == "quantity":
             return _OTHER[written] if written != usual or is_speed else None
         return written if written == usual and not others else None
+
+
+def _figure_in(column: Column, cell: Cell) -> Figure | None:
+    if column.key in ("hours_per_day", "days_per_week"):
+        return figure_of(working_week(cell).get(column.key, cell))
+    return figure_of(cell)
 
 
 def _names_its_unit(column: Column) -> bool:

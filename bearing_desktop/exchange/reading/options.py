@@ -3,14 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 from typing import NamedTuple
 
 from bearing_desktop.core.errors import UserError
 from bearing_desktop.core.findings import Note
 from bearing_desktop.core.numbers import DecimalMark
+from bearing_desktop.exchange.reading.cells import folded
 from bearing_desktop.messages.read_dates import DateOrder
 from bearing_desktop.messages.sentences import sentence
-from bearing_desktop.records.history import MeterEvent
+from bearing_desktop.records.history import MeterEvent, Outcome
 
 IGNORE = "ignore"
 
@@ -25,13 +27,20 @@ class ReadOptions:
     decimal_mark: DecimalMark | None = None
     date_order: DateOrder | None = None
     columns: Mapping[str, str] = field(default_factory=dict)  # column: its key, or IGNORE
+    # What the user chose for earlier files. (kind of table, folded header): its key, or IGNORE
+    remembered: Mapping[tuple[str, str], str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)  # column or key: its unit
     words: Mapping[str, str] = field(default_factory=dict)  # a cell's word: the value that it stands for
+    unclear_outcome: Outcome | None = None  # of the lives whose remarks leave it in doubt
     fill_down: bool = False
     bearing_type: str | None = None  # of the rows whose designation does not tell
     meter_drop: MeterEvent | None = None
     speed_rpm: float | None = None  # turns lives in revolutions into hours
     skip_bad_rows: bool = False
+
+    @cached_property
+    def folded_words(self) -> dict[str, str]:
+        return {folded(word): value for word, value in self.words.items()}
 
 
 class Setting(Enum):
@@ -45,6 +54,7 @@ class Setting(Enum):
     COLUMN = auto()
     UNIT = auto()
     WORD = auto()
+    UNCLEAR_OUTCOME = auto()
     FILL_DOWN = auto()
     BEARING_TYPE = auto()
     METER_DROP = auto()

@@ -3,7 +3,7 @@
 from bearing_desktop.core.findings import Note
 from bearing_desktop.core.progress import Progress, no_progress, part_of
 from bearing_desktop.exchange.reading import columns as choosing
-from bearing_desktop.exchange.reading.body import body_of, without_extras
+from bearing_desktop.exchange.reading.body import body_of, fill_dittos, without_extras
 from bearing_desktop.exchange.reading.cells import (
     Cell,
     is_blank,
@@ -15,6 +15,7 @@ from bearing_desktop.exchange.reading.cells import (
 from bearing_desktop.exchange.reading.columns import Column
 from bearing_desktop.exchange.reading.dates import read_dates
 from bearing_desktop.exchange.reading.layout import find_layout
+from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.options import ReadOptions, Setting
 from bearing_desktop.exchange.reading.shapes import settle_shape
 from bearing_desktop.exchange.reading.source import Source
@@ -53,11 +54,15 @@ def _laid_out(source: Source, kind: TableKind, options: ReadOptions, progress: P
     layout, notes, problems = find_layout(source.sheets(options.encoding, progress), kind, options)
     numbers, rows = body_of(layout)
     choosing.choose_meanings(layout.columns, kind, options)
+    if recalled := choosing.recall_meanings(layout.columns, kind, options):
+        notes.append(Note("columns_recalled", columns=tuple(column.name for column in recalled)))
     numbers, rows, left_out = without_extras(layout, numbers, rows)
     notes = [*layout.sheet.notes, *notes, *left_out]
     table = Table(
         kind, options, layout.sheet, layout.header_row, layout.columns, numbers, rows, notes, problems
     )
+    if not table.column("hours_source"):  # in the program's own export, every text is meant as it stands
+        table.say(Note("dittos_read", rows=row_list(fill_dittos(numbers, rows))))
     settle_shape(table)
     table.problems += choosing.settle_rivals(table.columns, rows, kind)
     choosing.choose_units(table.columns, options)

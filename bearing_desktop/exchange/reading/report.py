@@ -5,15 +5,18 @@ from contextlib import contextmanager
 
 from bearing_desktop.core.errors import UserError
 from bearing_desktop.core.findings import Note
-from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.cells import is_blank
 from bearing_desktop.exchange.reading.columns import Column
+from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.options import Problem, Setting, Unsettled
 from bearing_desktop.exchange.reading.table import Table
+from bearing_desktop.exchange.reading.units import unit_label
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.sentences import sentence
 
 _PROBLEMS_LISTED = 50
+# A life taken as a failure by mistake shortens the schedule, and shows nowhere else.
+_WEIGHTY_NOTES = ("outcome_defaulted", "outcome_from_remarks")
 _FLAGS = {
     Setting.SHEET: "--sheet NAME",
     Setting.HEADER_ROW: "--header-row N, --column LETTER=KEY",
@@ -23,6 +26,7 @@ _FLAGS = {
     Setting.COLUMN: "--column {letter}=KEY|ignore",
     Setting.UNIT: "--unit {letter}=UNIT",
     Setting.WORD: "--word WORD=VALUE, --column {letter}=ignore",
+    Setting.UNCLEAR_OUTCOME: "--word TEXT=failed|preventive, --unclear-outcome failed|preventive",
     Setting.FILL_DOWN: "--fill-down",
     Setting.BEARING_TYPE: "--type TYPE",
     Setting.METER_DROP: "--meter-drop rolled_over|replaced",
@@ -69,9 +73,14 @@ def _unit_notes(table: Table) -> Iterator[Note]:
             groups[group] = (*groups.get(group, ()), column.name)
     for (unit, from_size), columns in groups.items():
         if from_size:
-            yield Note("unit_from_size", unit=unit, columns=columns)
+            yield Note("unit_from_size", unit=unit_label(unit), columns=columns)
         else:
-            yield Note("unit_assumed", unit=unit, columns=columns)
+            yield Note("unit_assumed", unit=unit_label(unit), columns=columns)
+
+
+def weighty_notes(table: Table) -> list[Note]:
+    """The assumptions that the user must see before importing."""
+    return [note for note in table.notes if note.code in _WEIGHTY_NOTES]
 
 
 def all_notes(table: Table) -> list[Note]:

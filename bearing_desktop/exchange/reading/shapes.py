@@ -9,6 +9,7 @@ from bearing_desktop.exchange.reading.dates import ways_of
 from bearing_desktop.exchange.reading.figures import figure_of
 from bearing_desktop.exchange.reading.headers import VAGUE
 from bearing_desktop.exchange.reading.options import Setting
+from bearing_desktop.exchange.reading.remarks import Hint, hint_in
 from bearing_desktop.exchange.reading.table import Table
 from bearing_desktop.exchange.reading.units import CALENDAR
 from bearing_desktop.exchange.reading.words import is_yes_or_no, value_of
@@ -21,6 +22,8 @@ _LABEL = re.compile(r"(?:ke\W?|#)?[0-9IVX]*(?:st|nd|rd|th|[ªº.])?", re.IGNOREC
 def settle_shape(table: Table) -> None:
     if table.kind is TableKind.CATALOG:
         settle_symbols(table.columns, table.rows)
+    elif table.kind is TableKind.POSITIONS:
+        _settle_lubrication(table)
     elif table.kind is TableKind.HISTORY:
         _settle_history(table)
     elif table.kind is TableKind.LIVES:
@@ -40,6 +43,14 @@ def _drop(columns: list[Column]) -> None:
     for column in columns:
         if column.rank != CHOSEN:
             column.key = None
+
+
+def _settle_lubrication(table: Table) -> None:
+    """`Lube` may head the kinds of lubrication, or the lubricants' names."""
+    for column in table.columns_of("lubrication"):
+        texts = map(text_of, sample(table.rows, column))
+        if column.rank == VAGUE and not any(value_of("lubrication", text) for text in texts):
+            column.key = "lubricant"
 
 
 def _settle_history(table: Table) -> None:
@@ -110,5 +121,6 @@ def _settle_outcome(table: Table) -> None:
     for column in _unread(table) if table.kind is TableKind.LIVES and not vague else ():
         texts = {text_of(cell) for cell in sample(table.rows, column)}
         known = [is_yes_or_no(text) or value_of("outcome", text) for text in texts]
-        if (len(texts) > 1 and all(known)) or any(value_of("outcome", text) for text in texts):
+        tells = any(value_of("outcome", text) or hint_in(text) is not Hint.NONE for text in texts)
+        if tells or (len(texts) > 1 and all(known)):
             table.ask(Note("column_maybe_outcome"), Setting.COLUMN, column)

@@ -13,11 +13,10 @@ from bearing_desktop.exchange.reading import limits
 from bearing_desktop.exchange.reading.cells import NO_RESULT, Cell, Sheet
 from bearing_desktop.exchange.reading.delimited import split_text
 from bearing_desktop.exchange.reading.encodings import decode_text
+from bearing_desktop.exchange.reading.file_kinds import is_workbook, may_hold_table
 from bearing_desktop.exchange.reading.options import Unsettled
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _
-
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 class Source:
@@ -26,8 +25,10 @@ class Source:
     def __init__(self, name: str, content: bytes, *, pasted: bool = False) -> None:
         if len(content) > limits.MAX_FILE_MB * limits.MEGABYTE:
             raise Unsettled(Note("file_too_large", file=name, megabytes=limits.MAX_FILE_MB))
+        if not (pasted or may_hold_table(content)):
+            raise Unsettled(Note("file_not_table", file=name))
         self.name = name
-        self.is_workbook = not pasted and content.startswith(_WORKBOOK_STARTS)
+        self.is_workbook = not pasted and is_workbook(content)
         self.pasted = pasted
         self.sheet_names: list[str] = []
         self._content = content

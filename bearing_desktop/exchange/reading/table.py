@@ -27,7 +27,8 @@ class Table:
     # By column index, one for each row, in the program's units. None is blank or unreadable.
     values: dict[int, list[Any]] = field(default_factory=dict)
     bad_rows: set[int] = field(default_factory=set)
-    unknown_words: dict[str, str] = field(default_factory=dict)  # each with its column's key
+    # The words whose meaning is the user's to say, answered or not, each with its column's key.
+    asked_words: dict[str, str] = field(default_factory=dict)
     decimal_mark: DecimalMark | None = None
     date_order: DateOrder | None = None
 
@@ -56,7 +57,8 @@ class Table:
                 )
 
     def say(self, note: Note) -> None:
-        if note not in self.notes:
+        """Record an assumption, once. One about a list of rows is dropped if the list is empty."""
+        if note.figures.get("rows") != "" and note not in self.notes:
             self.notes.append(note)
 
     def refuse(

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from bearing_desktop.core.units import KN_PER_FORCE_UNIT, MM_PER_INCH
+from bearing_desktop.messages import formats
 
 FORCE = KN_PER_FORCE_UNIT | {"daN": 0.01, "tf": 1000 * KN_PER_FORCE_UNIT["kgf"]}
 LENGTH = {"mm": 1.0, "inch": MM_PER_INCH, "cm": 10.0}
@@ -47,8 +48,8 @@ _SPELLINGS = {
     "lb": "lb|lbs",
     "°": "°|deg|degrees|graus|derajat|grad",
     "%": "%|percent|persen",
-    "h/day": "h/d|h/day|hours/day|h/dia|jam/hari|h/tag",
-    "days/week": "d/w|d/week|days/week|dias/semana|hari/minggu",
+    "h/day": "h/d|h/day|hr/day|hrs/day|hours/day|h/dia|jam/hari|h/tag",
+    "days/week": "d/w|d/week|days/wk|days/week|dias/semana|hari/minggu",
     "pcs": "pcs|pc|ea|un|unit|units|buah|stk",
 }
 _UNITS = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split("|")}
@@ -65,6 +66,11 @@ class Measure(NamedTuple):
     @property
     def own_unit(self) -> str:
         return next(iter(self.units), "")
+
+    @property
+    def has_choice(self) -> bool:
+        """Whether its units differ in size."""
+        return len(set(self.units.values())) > 1
 
     def unit_for(self, unit: str) -> str | None:
         """The unit as this measure knows it: a load in kg is in kgf."""
@@ -97,6 +103,11 @@ MEASURES = {
     "running_h": Measure(HOURS, thousands=True),
     "reading_h": Measure(HOURS, thousands=True),
 }
+
+
+def unit_label(unit: str) -> str:
+    """A unit as it is shown. Counts and periods have none, since their column's title says it."""
+    return "" if unit in ("pcs", "days", "days/week") else formats.unit(unit.removesuffix("/day"))
 
 
 def unit_named(text: str) -> str | None:

@@ -37,7 +37,7 @@ _SPELLINGS: dict[str, dict[str, str]] = {
             operando, rodando, funcionando, läuft, in Betrieb""",
     },
     "lubrication": {
-        LubricantKind.GREASE: "greased, gemuk, stempet, graxa, Fett",
+        LubricantKind.GREASE: "greased, EP0, EP1, EP2, EP3, gemuk, stempet, graxa, Fett",
         LubricantKind.OIL: "oil bath, oli, minyak, óleo, banho de óleo, Öl",
         LubricantKind.SEALED: """sealed for life, tertutup, tersegel, vedado, blindado, selado,
             abgedichtet, lebensdauergeschmiert""",
@@ -122,20 +122,27 @@ def is_yes_or_no(text: str) -> bool:
     return folded(text.removesuffix(".0")) in (*_YES, *_NO) and not text.startswith("-")
 
 
+def told_value(table: Table, key: str, text: str) -> str | None:
+    """What the user said that a text means."""
+    value = value_of(key, table.options.folded_words.get(folded(text), ""))
+    if value:
+        table.asked_words[text] = key
+    return value
+
+
 def read_words(table: Table, column: Column) -> None:
-    """A word that is not known is a problem, but for damage, which keeps the log's own words."""
+    """A word that is not known is a problem, but for damage and causes, which keep the log's own words."""
     key = "outcome" if column.key == "censored" else str(column.key)
-    told = {folded(word): value for word, value in table.options.words.items()}
     texts = {cell: text_of(cell) for cell in dict.fromkeys(table.cells(column))}
     meanings: dict[str, str | None] = {"": None}
     for text in filter(None, texts.values()):
-        if value := value_of(key, told.get(folded(text), "")) or value_of(key, text):
+        if value := told_value(table, key, text) or value_of(key, text):
             meanings[text] = value
         elif key == "outcome" and is_yes_or_no(text):
             meanings[text] = _yes_or_no(table, column, text)
         elif is_placeholder(text):
             meanings[text] = None
-        elif key == "damage":
+        elif key in ("damage", "root_cause"):
             meanings[text] = text
     table.values[column.index] = [meanings.get(texts[cell]) for cell in table.cells(column)]
     if key == "type":  # the designation may yet tell
@@ -147,7 +154,7 @@ def read_words(table: Table, column: Column) -> None:
 
 def refuse_word(table: Table, row: int, column: Column, text: str) -> None:
     key = str(column.key)
-    table.unknown_words[text] = key
+    table.asked_words[text] = key
     choices = tuple(map(choice_name, choices_of(key)))
     table.refuse(Note("word_unknown", text=shown(text), choices=choices), row, column, Setting.WORD)
 
@@ -155,7 +162,7 @@ def refuse_word(table: Table, row: int, column: Column, text: str) -> None:
 def _yes_or_no(table: Table, column: Column, text: str) -> str:
     """Life-data programs disagree on what 1 means under `Censoring indicator`."""
     if column.key == "outcome" and column.rank != CHOSEN and "cens" in column.header.casefold():
-        table.unknown_words[text] = "outcome"
+        table.asked_words[text] = "outcome"
         if not any(problem.note.code == "censoring_ambiguous" for problem in table.problems):
             table.ask(Note("censoring_ambiguous"), Setting.WORD, column)
     failed = (folded(text.removesuffix(".0")) in _YES) != (column.key == "censored")

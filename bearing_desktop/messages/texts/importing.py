@@ -18,6 +18,7 @@ TEXTS = {
         "{file} is damaged, has a password or is not a workbook. Save it again as .xlsx, without a password."
     ),
     "not_a_table": N_("This is not a workbook or a CSV file. Open it in a spreadsheet and save it as .xlsx."),
+    "file_not_table": N_("{file} is not a table. Choose an .xlsx, .xls, .ods or CSV file."),
     "table_empty": N_("The table has no rows. Check the file and the sheet."),
     "encoding_assumed": N_("The text is not UTF-8, and is read as {encoding}."),
     "encoding_wrong": N_("The file cannot be read as {encoding}. Choose another encoding."),
@@ -31,6 +32,7 @@ TEXTS = {
     "sheets_alike": N_("Several sheets hold such a table: {sheets}. Choose one, and import each in turn."),
     "sheets_unread": N_("Sheets not read: {sheets}"),
     "rows_not_records": N_("Rows left out as totals, repeated headers or remarks: {rows}"),
+    "dittos_read": N_("Ditto marks, read as the cell above: {rows}"),
     "rows_skipped": N_("Rows skipped for their problems ({count}): {rows}"),
     "row_overflows": N_(
         "This row has more cells than the header. Put any value that holds “{separator}” in quotes."
@@ -41,6 +43,7 @@ TEXTS = {
         "No column was found for: {columns}. Choose the column, or check the kind of table."
     ),
     "columns_alike": N_("Several columns may be “{meaning}”: {columns}. Choose one."),
+    "columns_recalled": N_("Columns read as you chose for an earlier file: {columns}"),
     "columns_unread": N_("Columns not read: {columns}"),
     "column_maybe_outcome": N_(
         "This column may say which bearings failed. Choose its meaning, or ignore it."
@@ -63,6 +66,10 @@ TEXTS = {
     "unit_unclear": N_(
         "No unit is named, and these figures do not suit the bearings as kN. Choose the unit."
     ),
+    "units_mixed": N_(
+        "“{text}” has no unit, and other cells here are in {units}. Choose the unit of the bare numbers."
+    ),
+    "unit_unlike_neighbour": N_("No unit is named here, and the other load is in {units}. Choose the unit."),
     "date_ambiguous": N_("Does “{text}” mean {one} or {other}? Choose the date order."),
     "date_read_as": N_("Column {column}: “{text}” is read as {day}."),
     "dates_maybe_swapped": N_(
@@ -74,6 +81,9 @@ TEXTS = {
     "read_as_failed": N_("Column {column}: “{text}” is read as failed."),
     "read_as_not_failed": N_("Column {column}: “{text}” is read as not failed."),
     "outcome_defaulted": N_("Lives with no outcome, counted as failed: {count}"),
+    "outcome_from_remarks": N_("Lives counted as preventive, as their remarks say: {rows}"),
+    "outcome_unclear": N_("Had the bearing failed? “{text}” leaves it in doubt. Choose the outcome."),
+    "cause_kept_as_note": N_("Root causes in the log's own words, kept in the notes: {rows}"),
     # Lives
     "lives_converted": N_("Lives in {unit} are turned into hours at {speed:plain} r/min."),
     "lives_not_hours": N_("The lives are in {unit}, not in hours, and so are the results."),
@@ -91,6 +101,7 @@ TEXTS = {
     "rating_too_low": N_("{value:plain} kN is far too low for this size. Check the figure and its unit."),
     # The plant
     "row_repeated": N_("Rows that repeat an earlier one, and count once: {rows}"),
+    "names_matched": N_("Names taken as the same, but for punctuation or spaces: {names}"),
     "row_conflicts": N_("Row {other} gives this too, with other values. Keep one."),
     "machine_conflicts": N_("Row {other} gives this machine “{value}” here. A machine has only one."),
     "positions_unrated": N_("Bearings not in the catalogue, whose positions are kept as unrated: {bearings}"),

@@ -9,16 +9,19 @@ from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
 from bearing_desktop.exchange.reading.cells import long_text
 from bearing_desktop.exchange.reading.columns import Column
+from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.numbers import NumberReader
 from bearing_desktop.exchange.reading.reader import require
 from bearing_desktop.exchange.reading.table import Table
 from bearing_desktop.exchange.reading.words import RUNNING
 from bearing_desktop.messages.language import _
 from bearing_desktop.plant.importing.lives import Entry, LifeMerge
-from bearing_desktop.plant.importing.merging import Merge, Values, machine_name, match_key
-from bearing_desktop.records.history import Life
+from bearing_desktop.plant.importing.merging import Merge, Values, machine_name
+from bearing_desktop.records.history import Life, RootCause
 from bearing_desktop.records.register import Machine, Position
 from bearing_desktop.reliability.history_rules import check_not_future
+
+_MOST_CAUSE_CODES = 6  # so few different texts are codes, whose meanings the user may wish to give
 
 
 @dataclass
@@ -73,10 +76,25 @@ def _join_notes(table: Table) -> None:
         table.values[columns[-1].index] = ["; ".join(filter(None, each)) or None for each in parts]
 
 
+def _move_free_causes(table: Table, rows: dict[int, Values]) -> None:
+    """A cause in the log's own words is none of the program's few, so it joins the notes."""
+    free = {
+        number: values.pop("root_cause")
+        for number, values in rows.items()
+        if "root_cause" in values and not isinstance(values["root_cause"], RootCause)
+    }
+    for number, cause in free.items():
+        rows[number]["notes"] = "; ".join(filter(None, (rows[number].get("notes"), cause)))
+    table.say(Note("cause_kept_as_note", rows=row_list(free)))
+    if len(set(free.values())) <= _MOST_CAUSE_CODES:
+        table.asked_words |= dict.fromkeys(free.values(), "root_cause")
+
+
 def _places(merge: Merge) -> list[_Place]:
     table = merge.table
     sound = dict(table.records())
-    places: dict[tuple[object, object], _Place] = {}
+    _move_free_causes(table, sound)
+    places: dict[tuple[str, str], _Place] = {}
     by_spelling: dict[tuple[str | None, ...], _Place] = {}
     names = zip(*map(table.values_of, ("machine", "asset_tag", "position")), strict=True)
     for number, spelling in zip(table.row_numbers, names, strict=True):
@@ -87,10 +105,8 @@ def _places(merge: Merge) -> list[_Place]:
                 continue
             machine, name = merge.find_machine(named), spelling[2] or ""
             position = merge.find_position(machine, name)
-            identity = (
-                machine.id if machine else match_key(machine_name(named)),
-                position or match_key(name),
-            )
+            machine_key = merge.identity(machine, machine_name(named))
+            identity = machine_key, merge.identity(position, name, machine_key)
             place = by_spelling[spelling] = places.setdefault(identity, _Place(machine, position))
         if number in sound:
             place.rows.append((number, sound[number]))
@@ -134,9 +150,10 @@ def _keep_position(merge: Merge, place: _Place, position_id: int, fitted: date |
     if position is None:
         first = place.rows[0][1]
         machine = merge.find_machine(first) or merge.new_machine(first)
-        named = [values for _number, values in place.rows if "bearing" in values]
-        latest = max(named, key=_last_day, default={})
-        designation = latest.get("bearing", "")
+        rows = sorted((values for _number, values in place.rows), key=_last_day, reverse=True)
+        designation = next(
+            (each[key] for each in rows for key in ("fitted_bearing", "bearing") if key in each), ""
+        )
         position = Position(
             id=position_id,
             machine_id=machine.id,
@@ -169,8 +186,15 @@ def _pair_entries(merge: Merge, lives: LifeMerge, place: _Place) -> tuple[list[E
         elif not (installed or "running_h" in values or "hours_source" in values):
             table.refuse(Note("cell_blank"), number, "installed")
         elif merge.is_first((id(place), installed, removed), number, values, "removed"):
-            entries.append(Entry(number, installed, removed, values))
+            entries.append(
+                Entry(number, installed, removed, _of_bearing(values, values.get("fitted_bearing")))
+            )
     return entries, fitted
+
+
+def _of_bearing(values: Values, fitted_bearing: str | None) -> Values:
+    """A life is that of the bearing which was fitted at its start, unless its row names another."""
+    return {"bearing": fitted_bearing} | values if fitted_bearing else values
 
 
 def _is_past(merge: Merge, number: int, day: date, where: Column | str) -> bool:
@@ -208,7 +232,7 @@ def _log_entries(
         return [], None
     days = sorted(changes)
     previous = _known_start(merge, place.position, days[0])
-    entries = []
+    entries, fitted_bearing = [], None
     for day in days:
         number, values = changes[day][0]
         for other, repeated in changes[day][1:]:
@@ -216,10 +240,10 @@ def _log_entries(
             notes = dict.fromkeys(long_text(each["notes"]) for each in (values, repeated) if "notes" in each)
             values = repeated | values | ({"notes": "; ".join(notes)} if notes else {})
         if previous or "running_h" in values:
-            entries.append(Entry(number, previous, day, values))
+            entries.append(Entry(number, previous, day, _of_bearing(values, fitted_bearing)))
         else:
             lives.first_changes += 1
-        previous = day
+        previous, fitted_bearing = day, values.get("fitted_bearing")
     lives.continued += bool(entries and entries[0].removed == days[0] and entries[0].installed)
     return entries, None if entries else days[0]
 

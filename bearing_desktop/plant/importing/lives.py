@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
-from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.cells import long_text, text_of
+from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.words import RUNNING, value_of
 from bearing_desktop.exchange.tables import HoursSource
 from bearing_desktop.plant.importing.merging import Merge, Values
+from bearing_desktop.plant.importing.outcomes import MissingOutcomes
 from bearing_desktop.records.history import Life
 from bearing_desktop.records.register import Position
 from bearing_desktop.reliability.history_rules import check_life
@@ -46,7 +47,8 @@ class LifeMerge:
         self.first_changes = self.continued = 0
         self._corrected_rows: list[int] = []
         self._startless_rows: list[int] = []
-        self._defaulted = self._worked_out = 0
+        self._worked_out = 0
+        self._outcomes = MissingOutcomes(merge.table)
 
     def sound(self, position_id: int, entries: list[Entry]) -> list[tuple[Entry, Life]]:
         """The lives that the entries come to. Those that the rules refuse are reported and left out."""
@@ -120,28 +122,29 @@ class LifeMerge:
     def keep(self, lives: list[tuple[Entry, Life]]) -> None:
         merge, known = self._merge, self._merge.data.table(Life)
         for entry, life in lives:
-            merge.change.put(life)
             old = known.get(life.id)
+            if "outcome" in entry.values or "censored" in entry.values:
+                merge.change.put(life)
+            else:
+                merge.change.put(replace(life, outcome=self._outcomes.outcome_of(entry.row, life, old)))
             if old:
                 merge.matched.add(old.id)
                 if _order(old) != _order(life):
                     self._corrected_rows.append(entry.row)
-            elif "outcome" not in entry.values and "censored" not in entry.values:
-                self._defaulted += 1
             if life.installed is None and old is None:
                 self._startless_rows.append(entry.row)
             self._worked_out += "running_h" in entry.values and life.running_h is None
 
     def finish(self) -> None:
         merge = self._merge
-        merge.note_rows(Note("life_still_running", rows=row_list(self.running_rows)))
-        merge.note_rows(Note("log_same_day", rows=row_list(self.same_day_rows)))
-        merge.note_rows(Note("log_unordered", rows=row_list(self.unordered_rows)))
-        merge.note_rows(Note("log_gap", rows=row_list(self.gap_rows)))
-        merge.note_rows(Note("life_dates_corrected", rows=row_list(self._corrected_rows)))
-        merge.note_rows(Note("life_start_unknown", rows=row_list(self._startless_rows)))
+        self._outcomes.finish()
+        merge.table.say(Note("life_still_running", rows=row_list(self.running_rows)))
+        merge.table.say(Note("log_same_day", rows=row_list(self.same_day_rows)))
+        merge.table.say(Note("log_unordered", rows=row_list(self.unordered_rows)))
+        merge.table.say(Note("log_gap", rows=row_list(self.gap_rows)))
+        merge.table.say(Note("life_dates_corrected", rows=row_list(self._corrected_rows)))
+        merge.table.say(Note("life_start_unknown", rows=row_list(self._startless_rows)))
         for note in (
-            Note("outcome_defaulted", count=self._defaulted),
             Note("log_first_change", count=self.first_changes),
             Note("log_continued", count=self.continued),
             Note("hours_worked_out_again", count=self._worked_out),

@@ -6,12 +6,12 @@ from datetime import date
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
-from bearing_desktop.exchange.reading.body import row_list
+from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.numbers import NumberReader
 from bearing_desktop.exchange.reading.options import Setting
 from bearing_desktop.exchange.reading.reader import require
 from bearing_desktop.messages.field_names import name_of
-from bearing_desktop.plant.importing.merging import Merge, Values, machine_name, match_key
+from bearing_desktop.plant.importing.merging import Merge, Values, machine_name
 from bearing_desktop.records.history import MeterEvent, MeterReading
 from bearing_desktop.records.register import Machine
 from bearing_desktop.reliability.history_rules import check_reading
@@ -26,10 +26,10 @@ def import_meters(merge: Merge) -> None:
     require(table, "date")
     NumberReader(table).read(table.columns_of("reading_h")[0])
     require(table, "reading_h")
-    by_machine: dict[int | str, _Rows] = {}
+    by_machine: dict[str, _Rows] = {}
     for number, values in table.records():
         machine = merge.find_machine(values)
-        key = machine.id if machine else match_key(machine_name(values))
+        key = merge.identity(machine, machine_name(values))
         if not (machine or merge.create):
             table.refuse(Note("machine_unknown", machine=machine_name(values)), number, "machine")
         elif merge.is_first((key, _row_order(values)), number, values, "date"):
@@ -43,7 +43,7 @@ def import_meters(merge: Merge) -> None:
                 merge.change.put(replace(reading, machine_id=machine.id))
             merge.matched.update(each.id for each in readings if each.id < merge.data.next_id)
     if table.options.meter_drop:
-        merge.note_rows(
+        merge.table.say(
             Note("meter_drop_taken", event=name_of(table.options.meter_drop), rows=row_list(drops))
         )
     merge.finish()

@@ -15,13 +15,14 @@ from bearing_desktop.exchange.reading.table import Table
 from bearing_desktop.exchange.tables import TableKind
 from bearing_desktop.messages.language import _
 from bearing_desktop.plant.importing.catalog import import_catalog
+from bearing_desktop.plant.importing.created import created_lines
 from bearing_desktop.plant.importing.history import import_history
 from bearing_desktop.plant.importing.merging import Merge
 from bearing_desktop.plant.importing.meters import import_meters
 from bearing_desktop.plant.importing.positions import import_positions
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.history import Life, MeterReading
-from bearing_desktop.records.register import Machine, OwnBearing, Position
+from bearing_desktop.records.register import OwnBearing, Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.storage.plant_file import PlantFile
 
@@ -32,6 +33,8 @@ _IMPORTERS: dict[TableKind, Callable[[Merge], None]] = {
     TableKind.CATALOG: import_catalog,
 }
 KINDS = tuple(_IMPORTERS)
+# These name machines and positions that the plant should have already.
+LOG_KINDS = (TableKind.HISTORY, TableKind.METERS)
 _RECORDS = dict(zip(KINDS, (Position, Life, MeterReading, OwnBearing), strict=True))
 
 
@@ -85,24 +88,10 @@ def plan_import(
     main = _RECORDS[kind]
     is_known = Counter(key in data.table(main) for record_kind, key in change.edits if record_kind is main)
     unchanged = sum((main, key) not in change.edits for key in merge.matched)
-    return Plan(table, change, is_known[False], is_known[True], unchanged, _created(change, kind))
+    created = created_lines(change) if kind in LOG_KINDS else ()
+    return Plan(table, change, is_known[False], is_known[True], unchanged, created)
 
 
 def save_as_new_plant(plan: Plan, path: Path) -> None:
     """The file appears whole or not at all, and is not read back, as `Plant.create` would."""
     PlantFile.create(path, plan.change.result(), {})
-
-
-def _created(change: Change, kind: TableKind) -> tuple[str, ...]:
-    if kind not in (TableKind.HISTORY, TableKind.METERS):
-        return ()
-    named = [each for each in change.edits.values() if isinstance(each, Machine | Position)]
-    new = [each for each in named if each.id >= change.base.next_id]
-    machines = {
-        **change.base.table(Machine),
-        **{each.id: each for each in named if isinstance(each, Machine)},
-    }
-    positions = [
-        f"{machines[each.machine_id].name} / {each.name}" for each in new if isinstance(each, Position)
-    ]
-    return tuple(positions or [each.name for each in new])

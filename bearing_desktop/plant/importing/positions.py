@@ -2,47 +2,44 @@
 
 import math
 from dataclasses import replace
-from functools import cache
-from statistics import median
 from typing import Any
 
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
-from bearing_desktop.exchange.reading.body import row_list
 from bearing_desktop.exchange.reading.cells import text_of
-from bearing_desktop.exchange.reading.numbers import NumberReader
-from bearing_desktop.exchange.reading.options import Setting
+from bearing_desktop.exchange.reading.listing import row_list
+from bearing_desktop.exchange.reading.position_numbers import LOADS, days_from_hours, read_position_numbers
 from bearing_desktop.exchange.reading.reader import require
-from bearing_desktop.exchange.reading.units import FORCE, MEASURES
 from bearing_desktop.exchange.tables import position_row
-from bearing_desktop.plant.importing.merging import Merge, Values, machine_name, match_key
+from bearing_desktop.plant.importing.merging import Merge, Values, machine_name
+from bearing_desktop.plant.importing.names import match_key
 from bearing_desktop.plant.own_bearings import catalog_of
 from bearing_desktop.records.register import Machine, Position
 from bearing_desktop.reliability.history_rules import check_not_future
 
-_LOADS = ("radial_kN", "axial_kN")
-_STEP_KEYS = (*_LOADS, "speed_rpm")
+_STEP_KEYS = (*LOADS, "speed_rpm")
 _MACHINE_KEYS = ("area", "asset_tag", "criticality")
 _OWN_KEYS = ("group", "quantity", "days_per_week", "installed", "lubricant", "stock_code")
-# Loads as multiples of the bearing's rating C.
-_HEAVY, _ABSURD = 0.5, 3
-_LARGEST_UNRATED_KN = 300
 
 
 def import_positions(merge: Merge) -> None:
     table = merge.table
     require(table, "machine", "asset_tag")
     require(table, "position")
-    _read_numbers(merge)
+    read_position_numbers(table, catalog_of(merge.data))
+    days_per_week = days_from_hours(table)
     kept_duty: list[int] = []
     overloaded: list[int] = []
     said_of_machines: dict[tuple[str, str], tuple[int, str]] = {}
     for number, values in merge.paced(list(table.records())):
-        machine_key = match_key(machine_name(values))
-        if not merge.is_first((machine_key, match_key(values["position"])), number, values, "position"):
-            continue
+        if number in days_per_week:
+            values.setdefault("days_per_week", days_per_week[number])
         machine = merge.find_machine(values, by_tag=False)
         old = merge.find_position(machine, values["position"])
+        machine_key = merge.identity(machine, machine_name(values))
+        place = machine_key, merge.identity(old, values["position"], machine_key)
+        if not merge.is_first(place, number, values, "position"):
+            continue
         news = _news(position_row(merge.data, old), values) if old else dict(values)
         if old and (old.shaft_id is not None or len(old.conditions.duty) > 1) and news.keys() & _STEP_KEYS:
             news = {key: value for key, value in news.items() if key not in _STEP_KEYS}
@@ -59,42 +56,11 @@ def import_positions(merge: Merge) -> None:
         merge.change.put(
             position if old else replace(position, id=merge.change.new_id(), machine_id=machine.id)
         )
-        if position.bearing and max(news.get(key, 0) for key in _LOADS) > position.bearing.C_kN:
+        if position.bearing and max(news.get(key, 0) for key in LOADS) > position.bearing.C_kN:
             overloaded.append(number)
-    merge.note_rows(Note("loads_kept", rows=row_list(kept_duty)))
-    merge.note_rows(Note("load_above_rating", rows=row_list(overloaded)))
+    table.say(Note("loads_kept", rows=row_list(kept_duty)))
+    table.say(Note("load_above_rating", rows=row_list(overloaded)))
     merge.finish()
-
-
-def _read_numbers(merge: Merge) -> None:
-    table, numbers = merge.table, NumberReader(merge.table)
-    find = cache(catalog_of(merge.data).find)
-    bearings = [find(text).bearing if text else None for text in table.values_of("bearing")]
-    ratings_kN = [bearing.C_kN if bearing else None for bearing in bearings]
-    loads = table.columns_of(*_LOADS)
-    # Radial and axial loads share a unit, and a small thrust says little by itself.
-    sizes = [
-        abs(value) / (rating_kN or _LARGEST_UNRATED_KN / _ABSURD)
-        for column in loads
-        if not column.unit
-        for value, rating_kN in zip(numbers.rough_values(column), ratings_kN, strict=True)
-        if value
-    ]
-    stated = next((column.unit for column in loads if column.unit), "")
-    for column in loads:
-        if not column.unit and stated:
-            column.assume_unit(stated)
-        elif not column.unit and sizes and (median(sizes) > 1 or max(sizes) > _ABSURD):
-            # Too heavy for kN. It is newtons only if kgf and lbf would be too heavy as well.
-            if max(sizes) * FORCE["N"] <= 1 and max(sizes) * FORCE["lbf"] > _HEAVY and median(sizes) > 1:
-                column.assume_unit("N", from_size=True)
-            else:
-                table.ask(Note("unit_unclear"), Setting.UNIT, column, table.row_numbers)
-                continue
-        numbers.read(column, ceilings=[rating_kN and _ABSURD * rating_kN for rating_kN in ratings_kN])
-    for column in table.columns_of(*MEASURES):
-        if column.key not in _LOADS:
-            numbers.read(column)
 
 
 def _news(present: Values, values: Values) -> Values:

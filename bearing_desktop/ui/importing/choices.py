@@ -7,15 +7,16 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QLabel, QSpinBox, QWidget
 
+from bearing_desktop.exchange.reading.cells import shown
 from bearing_desktop.exchange.reading.options import Problem, ReadOptions, Setting
 from bearing_desktop.exchange.reading.source import Source
 from bearing_desktop.exchange.reading.table import Table
 from bearing_desktop.exchange.reading.words import choice_name, choices_of
-from bearing_desktop.exchange.tables import KIND_TITLES, TableKind
+from bearing_desktop.exchange.tables import KIND_TITLES
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.read_dates import DateOrder
-from bearing_desktop.plant.importing.plan import KINDS
-from bearing_desktop.records.history import MeterEvent
+from bearing_desktop.plant.importing.plan import KINDS, LOG_KINDS
+from bearing_desktop.records.history import MeterEvent, Outcome
 from bearing_desktop.ui.theme import Tone
 from bearing_desktop.ui.widgets.basics import STRETCH, column, label, set_tone, tooltip
 from bearing_desktop.ui.widgets.fields import Combo
@@ -191,23 +192,36 @@ class RowChoices(QWidget):
         self.meter_drop = Choice(_("The meter went back"), {None: _("Choose…"), **drops})
         types = {each: choice_name(each) for each in choices_of("type")}
         self.bearing_type = Choice(_("Type where unclear"), {None: _("Choose…"), **types})
+        outcomes = {each: choice_name(each) for each in Outcome}
+        self.unclear_outcome = Choice(_("Outcome where unclear"), {None: _("Choose…"), **outcomes})
+        self._asked = {
+            Setting.METER_DROP: self.meter_drop,
+            Setting.BEARING_TYPE: self.bearing_type,
+            Setting.UNCLEAR_OUTCOME: self.unclear_outcome,
+        }
         self.words: dict[str, Choice] = {}
+        self._answers: dict[str, str] = {}  # outlast their lists, which go while a column is in doubt
         self._form = QFormLayout()
         self._form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
-        for choice in (self.meter_drop, self.bearing_type):
+        for choice in self._asked.values():
             self._add(choice.accessibleName(), choice)
         for box in (self.create_missing, self.skip, self.fill_down):
             box.clicked.connect(self.changed)
         self.setLayout(column(self.create_missing, self.skip, self.fill_down, self._form, STRETCH))
 
     def _add(self, title: str, choice: Choice) -> None:
-        self._form.addRow(label(title), choice)
-        choice.picked.connect(self.changed)
+        self._form.addRow(label(title, wrap=True), choice)
+        choice.picked.connect(self._take_answer)
+
+    def _take_answer(self) -> None:
+        self._answers |= {word: choice.value() for word, choice in self.words.items()}
+        self.changed.emit()
 
     def applied_to(self, options: ReadOptions) -> ReadOptions:
         return replace(
             options,
-            words={word: choice.value() for word, choice in self.words.items() if choice.value()},
+            words={word: value for word, value in self._answers.items() if value},
+            unclear_outcome=self.unclear_outcome.value(),
             fill_down=self.fill_down.isChecked(),
             meter_drop=self.meter_drop.value(),
             bearing_type=self.bearing_type.value(),
@@ -215,21 +229,26 @@ class RowChoices(QWidget):
         )
 
     def forget_words(self) -> None:
-        while self.words:
-            self._form.removeRow(self.words.popitem()[1])
+        self._answers.clear()
 
     def show_reading(self, table: Table | None) -> None:
         wanted = {problem.setting for problem in table.problems} if table else set()
-        self.create_missing.setVisible(bool(table and table.kind in (TableKind.HISTORY, TableKind.METERS)))
+        self.create_missing.setVisible(bool(table and table.kind in LOG_KINDS))
         self.fill_down.setVisible(Setting.FILL_DOWN in wanted or self.fill_down.isChecked())
-        for setting, choice in (
-            (Setting.METER_DROP, self.meter_drop),
-            (Setting.BEARING_TYPE, self.bearing_type),
-        ):
+        for setting, choice in self._asked.items():
             self._form.setRowVisible(choice, setting in wanted or choice.value() is not None)
-        for word, key in list(table.unknown_words.items())[:_WORDS_ASKED] if table else ():
-            if word not in self.words:
-                title = _("“{word}” means").format(word=word[:24])
-                meanings = {each: choice_name(each) for each in choices_of(key)}
-                self.words[word] = Choice(title, {None: _("Choose…"), **meanings})
+        self._show_words(table.asked_words if table else {})
+
+    def _show_words(self, asked: Mapping[str, str]) -> None:
+        """The words that this reading asks about, a few at a time, and no others."""
+        for word in [word for word in self.words if word not in asked]:
+            self._form.removeRow(self.words.pop(word))
+        waiting = [word for word in asked if not self._answers.get(word)][:_WORDS_ASKED]
+        for word, key in asked.items():
+            if word not in self.words and (word in waiting or self._answers.get(word)):
+                title = _("“{word}” means").format(word=shown(word))
+                self.words[word] = Choice(title)
                 self._add(title, self.words[word])
+            if word in self.words:
+                meanings = {each: choice_name(each) for each in choices_of(key)}
+                self.words[word].offer({None: _("Choose…"), **meanings}, self._answers.get(word))

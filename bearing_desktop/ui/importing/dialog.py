@@ -10,19 +10,20 @@ from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QLabel, Q
 from bearing_desktop.core.errors import InputError, UserError
 from bearing_desktop.core.findings import Status
 from bearing_desktop.core.progress import Progress, part_of
-from bearing_desktop.exchange.reading.cells import column_letter
+from bearing_desktop.exchange.reading.cells import column_index, column_letter
 from bearing_desktop.exchange.reading.layout import guess_kind
 from bearing_desktop.exchange.reading.options import Problem, ReadOptions, Unsettled
-from bearing_desktop.exchange.reading.report import all_notes, in_order
+from bearing_desktop.exchange.reading.report import all_notes, in_order, weighty_notes
 from bearing_desktop.exchange.reading.source import Source
 from bearing_desktop.exchange.tables import TableKind
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.sentences import error_sentence, sentence
 from bearing_desktop.plant.importing.plan import KINDS, Plan, plan_import
 from bearing_desktop.ui.importing.choices import FileChoices, RowChoices
+from bearing_desktop.ui.importing.memory import remember_meaning, remembered_meanings
 from bearing_desktop.ui.importing.preview import Preview
 from bearing_desktop.ui.jobs import run_job
-from bearing_desktop.ui.theme import MARGIN_PX, STATUS_TONES, Tone, icon, status_icon
+from bearing_desktop.ui.theme import MARGIN_PX, Tone, icon, status_icon
 from bearing_desktop.ui.widgets.basics import button, column, label, panel, row, scrolling, set_tone
 from bearing_desktop.ui.widgets.dialogs import choose_file, tell
 from bearing_desktop.ui.widgets.table import Column, Table
@@ -64,6 +65,7 @@ class ImportDialog(QDialog):
         self._units: dict[str, str] = {}
         self.file_choices, self.row_choices, self.preview = FileChoices(), RowChoices(), Preview()
         self._status_icon, self.status = QLabel(), label(wrap=True)
+        self.caution = label(tone=Tone.WARN, wrap=True)
         buttons = QDialogButtonBox()
         self.import_button = buttons.addButton(_("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.import_button.setIcon(icon("import"))
@@ -76,7 +78,9 @@ class ImportDialog(QDialog):
         splitter.setSizes([340, 210])
         self._read_again = button(_("Read it"), self._read)
         footer = row(self._status_icon, self.status, self._read_again, buttons, grow=self.status)
-        self.setLayout(column(self.file_choices, splitter, footer, grow=splitter, margin_px=MARGIN_PX))
+        self.setLayout(
+            column(self.file_choices, splitter, self.caution, footer, grow=splitter, margin_px=MARGIN_PX)
+        )
         room = self.screen().availableSize()
         self.resize(min(_SIZE_PX[0], room.width() - 40), min(_SIZE_PX[1], room.height() - 60))
         self.file_choices.changed.connect(self._read)
@@ -107,6 +111,7 @@ class ImportDialog(QDialog):
         self._detail = label(wrap=True)  # the selected line in full, since the lists cut long ones short
         self._detail.hide()
         self.notes.selection_changed.connect(self._show_detail)
+        self.created.selection_changed.connect(self._show_detail)
         self.tabs.currentChanged.connect(self._show_detail)
         layout = row(column(self.tabs, self._detail, grow=self.tabs), side)
         layout.setStretch(0, 3)
@@ -128,6 +133,8 @@ class ImportDialog(QDialog):
         self._read()
 
     def _take_meaning(self, letter: str, key: str) -> None:
+        if table := self.preview.model.table:
+            remember_meaning(table.kind, table.columns[column_index(letter)].header, key)
         self._columns[letter] = key
         self._units.pop(letter, None)
         self._read()
@@ -137,7 +144,9 @@ class ImportDialog(QDialog):
         self._read()
 
     def _read(self) -> None:
-        options = ReadOptions(columns=dict(self._columns), units=dict(self._units))
+        options = ReadOptions(
+            columns=dict(self._columns), units=dict(self._units), remembered=remembered_meanings()
+        )
         options = self.row_choices.applied_to(self.file_choices.applied_to(options))
         # Once the user has corrected a column, the kind must no longer move under them.
         kind = self._kind or (self.file_choices.kind.value() if self._columns or self._units else None)
@@ -172,7 +181,7 @@ class ImportDialog(QDialog):
             text = ngettext("{count} row is skipped.", "{count} rows are skipped.", bad)
             self._say(Status.WARN, f"{plan.summary} {text.format(count=bad)}")
         else:
-            self._say(Status.PASS, plan.summary)
+            self._say(Status.WARN if weighty_notes(table) else Status.PASS, plan.summary)
 
     def _take_error(self, error: InputError | UserError) -> None:
         self._show(None, [error.problem] if isinstance(error, Unsettled) else [])
@@ -187,6 +196,8 @@ class ImportDialog(QDialog):
         self.notes.empty_text = _("Nothing had to be assumed.") if table else ""
         self.problems.set_rows(problems)
         self.notes.set_rows([sentence(note) for note in all_notes(table)] if table else [])
+        self.caution.setText("\n".join(map(sentence, weighty_notes(table))) if table else "")
+        self.caution.setVisible(bool(self.caution.text()))
         self.created.set_rows(plan.created if plan else ())
         for place, each in enumerate(self._lists):
             self.tabs.setTabText(place, f"{each.accessibleName()} ({len(each.rows)})")
@@ -199,7 +210,7 @@ class ImportDialog(QDialog):
             text += " " + _("Machines or positions to create: {count}.").format(count=len(self.plan.created))
         self.status.setText(text)
         self._read_again.setVisible(status is Status.NOT_CHECKED)
-        set_tone(self.status, STATUS_TONES[status] if status is Status.FAIL else Tone.TEXT)
+        set_tone(self.status, Tone.BAD if status is Status.FAIL else Tone.TEXT)
         self.import_button.setEnabled(
             bool(self.plan and self.plan.table.is_usable and self.plan.change.edits)
         )

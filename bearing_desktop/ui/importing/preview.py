@@ -12,7 +12,7 @@ from bearing_desktop.exchange.reading.cells import is_blank, text_of
 from bearing_desktop.exchange.reading.columns import Column
 from bearing_desktop.exchange.reading.options import IGNORE, Problem
 from bearing_desktop.exchange.reading.table import Table
-from bearing_desktop.exchange.reading.units import MEASURES
+from bearing_desktop.exchange.reading.units import MEASURES, unit_label
 from bearing_desktop.exchange.reading.vocabulary import MEANINGS
 from bearing_desktop.exchange.reading.words import WORD_KEYS, choice_name, choices_of
 from bearing_desktop.exchange.tables import column_title
@@ -86,9 +86,8 @@ def _cell_text(table: Table, row: int, column: Column) -> str:
     if isinstance(value, date):
         return formats.day(value)
     if isinstance(value, float):
-        unit = MEASURES[str(column.key)].own_unit
-        shown_unit = "" if unit in ("pcs", "days") else formats.unit(unit)
-        return f"{formats.plain(float(f'{value:.7g}'))} {shown_unit}".strip()
+        unit = unit_label(MEASURES[str(column.key)].own_unit)
+        return f"{formats.plain(float(f'{value:.7g}'))} {unit}".strip()
     if value and column.key in WORD_KEYS and value in choices_of(str(column.key)):
         return choice_name(value)
     return text_of(value or table.rows[row][column.index])
@@ -182,10 +181,10 @@ class Preview(QWidget):
         meaning, unit = self.meanings[column.letter], self.units[column.letter]
         titles = {key: _without_unit(key) for key in MEANINGS[table.kind]}
         meaning.offer({IGNORE: _("Not read"), **titles}, column.key)
-        known = MEASURES[column.key].units if column.key in MEASURES else {}
-        units: dict[str | None, str] = {each: formats.unit(each) for each in known}
-        if len(set(known.values())) < 2 and column.unit in (*known, ""):
-            units = {}
+        measure = MEASURES.get(column.key or "")
+        units: dict[str | None, str] = {}
+        if measure and (measure.has_choice or column.unit not in (*measure.units, "")):
+            units = {each: formats.unit(each) for each in measure.units}
         unit.offer(units if column.unit in units or not units else {None: _("Choose…"), **units}, column.unit)
         unit.setEnabled(bool(units))
         if header := self._strip.horizontalHeaderItem(place):

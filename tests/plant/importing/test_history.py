@@ -123,3 +123,10 @@ def test_an_unknown_outcome_is_asked():
 def test_creating_positions_can_be_declined():
     plan = planned("history", f"{PAIRS}\nFan,DE,2026-01-01,2026-02-01", create=False)
     assert (problems(plan), plan.change.edits) == ([(2, "B", "position_unknown")], {})
+
+
+def test_the_bearing_fitted_at_a_change_is_that_of_the_next_life():
+    data = imported(
+        "history", "Equip,Where,Date done,Brg fitted\nFan,DE,2026-01-01,6205\nFan,DE,2026-02-01,6305"
+    )
+    assert [each.designation for each in (*data.all(Life), *data.all(Position))] == ["6205", "6305"]

@@ -1,6 +1,8 @@
 from dataclasses import replace
+from datetime import date
 
 from bearing_desktop.core.schema import decode
+from bearing_desktop.exchange.tables import position_row
 from bearing_desktop.loads.shaft import Shaft
 from bearing_desktop.rating.conditions import Conditions, DutyStep
 from bearing_desktop.records.register import Machine, MachineShaft, Position
@@ -70,3 +72,12 @@ def test_a_position_on_a_shaft_keeps_its_link_and_loads():
             "positions", f"{HEAD},radial_kN,speed_rpm\nRoll,Drive end,6222,{radial_kN},900", plant.data()
         )
         assert (plan.change.edits, "loads_kept" in codes(plan)) == ({}, said)
+
+
+def test_a_row_gives_the_day_when_the_running_bearing_went_in():
+    register = f"{HEAD},installed\nFan,DE,6205,2025-01-01"
+    data = imported("history", "machine,position,changed\nFan,DE,2026-02-01", imported("positions", register))
+    (position,) = data.all(Position)
+    assert position_row(data, position)["installed"] == date(2026, 2, 1)
+    for text in (register, f"{HEAD},installed\nFan,DE,6205,2026-02-01"):
+        assert not planned("positions", text, data).change.edits

@@ -103,3 +103,31 @@ def test_a_saved_template_opens_on_the_sheet_that_was_filled(qtbot, window, work
     qtbot.waitUntil(lambda: bool((found := window.findChild(ImportDialog)) and found.plan))
     plan = window.findChild(ImportDialog).plan
     assert (plan.table.kind, plan.added, plan.created) == (TableKind.METERS, 1, ("Fan",))
+
+
+LOG = "machine\tposition\tchanged\tStory\nFan\tDE\t2026-01-01\t\nFan\tDE\t2026-02-01\toverhaul"
+
+
+def test_the_default_to_failed_is_shown_beside_the_import_button(preview):
+    dialog = preview(LOG)
+    assert dialog.caution.isVisible()
+    assert "counted as failed: 1" in dialog.caution.text()
+
+
+def test_questions_go_with_the_meaning_that_raised_them(qtbot, preview):
+    dialog = preview(LOG)
+    choose(qtbot, dialog, dialog.preview.meanings["D"], "outcome")
+    choose(qtbot, dialog, dialog.row_choices.words["overhaul"], Outcome.PREVENTIVE)
+    assert list(dialog.row_choices.words) == ["overhaul"]
+    choose(qtbot, dialog, dialog.preview.meanings["D"], "ignore")
+    assert not dialog.row_choices.words
+
+
+def test_a_chosen_meaning_is_remembered_by_its_header(qtbot, window, preview):
+    dialog = preview(LOG)
+    choose(qtbot, dialog, dialog.preview.meanings["D"], "damage")
+    dialog.reject()
+    qtbot.waitUntil(lambda: window.findChild(ImportDialog) is None)
+    dialog = preview("STORY\tmachine\tposition\tchanged\nseized\tFan\tDE\t2026-01-01")
+    assert dialog.preview.meanings["A"].value() == "damage"
+    assert "Columns read as you chose for an earlier file: A (STORY)" in dialog.notes.rows
