@@ -77,7 +77,11 @@ def candidate_for(present: Rating, other: Rating) -> Candidate:
 def _candidate(mounted: Bearing, present: Rating, other: Rating) -> Candidate:
     conditions, life_h = present.conditions, other.life_h or 0
     shorter = life_h < (present.life_h or 0) and not outlasts_its_machine(life_h, conditions.hours_per_day)
-    return Candidate(other, design_changes(mounted, other.bearing), shorter and not conditions.required_h)
+    return Candidate(
+        other,
+        design_changes(mounted, other.bearing),
+        shorter and not (conditions.required_h or present.doubtful_checks),
+    )
 
 
 def _as_mounted(present: Rating) -> Bearing:

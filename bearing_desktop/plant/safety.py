@@ -8,10 +8,10 @@ from pathlib import Path
 from bearing_desktop.core.errors import UserError
 from bearing_desktop.plant.plant import Plant
 from bearing_desktop.storage import backups
-from bearing_desktop.storage.backups import Backup, Reason, list_backups
+from bearing_desktop.storage.backups import Backup, Reason, list_backups, record_counts
 from bearing_desktop.storage.errors import DamagedFile, NotAPlantFile, explained
 
-__all__ = ["Backup", "DamagedFile", "Reason", "back_up_if_due", "list_backups", "restore"]
+__all__ = ["Backup", "DamagedFile", "Reason", "back_up_if_due", "list_backups", "record_counts", "restore"]
 
 
 def back_up_if_due(path: Path, *, at_once: bool = False) -> UserError | None:

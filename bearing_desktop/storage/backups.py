@@ -1,5 +1,6 @@
 """Automatic backups, kept in a folder beside the plant file."""
 
+import sqlite3
 from collections.abc import Callable, Hashable, Sequence
 from contextlib import closing, suppress
 from datetime import datetime, timedelta
@@ -57,6 +58,16 @@ def list_backups(plant_path: Path) -> list[Backup]:
         with suppress(ValueError):  # a file that the user put there
             found.append(Backup(datetime.strptime(stamp, _STAMP), Reason(reason), path))
     return sorted((backup for backup in found if backup.reason is not Reason.DAMAGED), reverse=True)
+
+
+def record_counts(backup: Backup) -> tuple[int, int] | None:
+    """How many positions and recorded replacements a backup holds, or None if it cannot be read."""
+    with suppress(sqlite3.Error), closing(connect(backup.path)) as connection:
+        positions, lives = connection.execute(
+            "SELECT count(*), (SELECT count(*) FROM lives) FROM positions"
+        ).fetchone()
+        return positions, lives
+    return None
 
 
 def copy_database(source: Path, target: Path) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from bearing_desktop.core.errors import InputError, UserError
 from bearing_desktop.messages import formats
-from bearing_desktop.messages.language import N_, _
+from bearing_desktop.messages.language import N_, _, ngettext
 from bearing_desktop.messages.sentences import error_sentence
 from bearing_desktop.plant import safety
 from bearing_desktop.plant.plant import Plant
@@ -25,6 +25,7 @@ SUFFIX = ".bearings"
 _BACKUP_LOOK_EVERY_MS = 10 * 60 * 1000
 _FIRST_BACKUP_AFTER_MS = 1_500  # once the window has settled
 _OPENED_IN_PLACE_BYTES = 8_000_000
+_RESTORE_WIDTH_PX = 680
 _REASONS = {
     safety.Reason.ROUTINE: N_("automatic"),
     safety.Reason.MIGRATION: N_("before an upgrade"),
@@ -37,7 +38,16 @@ def _file_filter() -> str:
 
 
 def _backup_text(backup: safety.Backup) -> str:
-    return f"{formats.day(backup.made.date())} {backup.made:%H:%M} ({_(_REASONS[backup.reason])})"
+    details = [_(_REASONS[backup.reason])]
+    if counts := safety.record_counts(backup):
+        positions, lives = counts
+        details += [
+            ngettext("{count} position", "{count} positions", positions).format(count=positions),
+            ngettext("{count} recorded replacement", "{count} recorded replacements", lives).format(
+                count=lives
+            ),
+        ]
+    return f"{formats.day(backup.made.date())} {backup.made:%H:%M} ({', '.join(details)})"
 
 
 class PlantFiles(QObject):
@@ -174,11 +184,16 @@ class PlantFiles(QObject):
             intro=intro,
             ok_text=_("Restore"),
         )
+        dialog.setMinimumWidth(_RESTORE_WIDTH_PX)
         dialog.ask(lambda backup: self._restore(target, backup))
 
     def _restore(self, path: Path, backup: safety.Backup) -> None:
+        def restored(plant: Plant) -> None:
+            self._take(plant)
+            self.announced.emit(_("Restored the backup from {moment}.").format(moment=_backup_text(backup)))
+
         self._wait_for_backup()
-        run_job(self._window, _("Restoring…"), lambda _progress: safety.restore(path, backup), self._take)
+        run_job(self._window, _("Restoring…"), lambda _progress: safety.restore(path, backup), restored)
 
     def _back_up(self) -> None:
         plant = self.plant

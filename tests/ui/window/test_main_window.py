@@ -83,7 +83,9 @@ def test_a_damaged_plant_is_offered_its_latest_backup(example_window, start_wind
     example_window.close()
     path.write_bytes(path.read_bytes()[:9000])
     window = start_window()
-    assert "damaged" in answer(window, "Restore that backup")
+    text = answer(window, "Restore that backup")
+    assert "damaged" in text
+    assert "13 positions, 10 recorded replacements" in text
     qtbot.waitUntil(lambda: window.pages is not None)
     assert len(window.pages.workspace.data.table(Machine)) == 10
 
