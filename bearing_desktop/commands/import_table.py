@@ -94,7 +94,7 @@ def _import(arguments: argparse.Namespace) -> None:
 def _save(plan: Plan, plant: Plant | None, path: Path, progress: Progress) -> None:
     if plant is None:
         save_as_new_plant(plan, path)
-    elif plan.change.edits:
+    elif plan.can_be_saved:
         if failure := back_up_if_due(path):
             print(failure, file=sys.stderr)
         plant.apply(plan.change, progress)

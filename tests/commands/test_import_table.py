@@ -140,3 +140,17 @@ def test_an_exported_workbook_imports_again_unchanged(
         (1234.5, "preventive"),
     ]
     assert (lives[1].damage, lives[1].root_cause) == (Damage.FALSE_BRINELLING, RootCause.INSTALLATION)
+
+
+def test_units_are_printed_as_the_preview_shows_them(run):
+    _code, out, _errors = run("positions", "machine,position,bearing,Qty,Days/wk\nFan,DE,6205,2,5\n")
+    assert [line.split()[2:] for line in out.splitlines() if line[:2] in ("D ", "E ")] == [
+        ["quantity"],
+        ["days_per_week"],
+    ]
+
+
+def test_a_doubtful_outcome_names_its_flag(run):
+    log = "machine,position,changed,notes\nFan,DE,2026-01-01,\nFan,DE,2026-02-01,overhaul\n"
+    assert "--unclear-outcome" in run("history", log)[2]
+    assert run("history", log, "--unclear-outcome", "preventive")[0] == 0

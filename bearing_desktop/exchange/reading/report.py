@@ -15,8 +15,8 @@ from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.sentences import sentence
 
 _PROBLEMS_LISTED = 50
-# A life taken as a failure by mistake shortens the schedule, and shows nowhere else.
-_WEIGHTY_NOTES = ("outcome_defaulted", "outcome_from_remarks")
+# If wrong, these change the schedule, and nothing in the file would lead the user to expect them.
+_WEIGHTY_NOTES = ("outcome_defaulted", "outcome_from_remarks", "columns_recalled")
 _FLAGS = {
     Setting.SHEET: "--sheet NAME",
     Setting.HEADER_ROW: "--header-row N, --column LETTER=KEY",

@@ -1,37 +1,21 @@
-"""A replacement history, as pairs of dates or as a log of changes."""
+"""A replacement history: which position each row is about, and the positions that it creates."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date
-from itertools import pairwise
 
-from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
-from bearing_desktop.exchange.reading.cells import long_text
-from bearing_desktop.exchange.reading.columns import Column
 from bearing_desktop.exchange.reading.listing import row_list
 from bearing_desktop.exchange.reading.numbers import NumberReader
 from bearing_desktop.exchange.reading.reader import require
 from bearing_desktop.exchange.reading.table import Table
-from bearing_desktop.exchange.reading.words import RUNNING
 from bearing_desktop.messages.language import _
-from bearing_desktop.plant.importing.lives import Entry, LifeMerge
+from bearing_desktop.plant.importing.entries import Place, log_entries, pair_entries
+from bearing_desktop.plant.importing.lives import LifeMerge
 from bearing_desktop.plant.importing.merging import Merge, Values, machine_name
-from bearing_desktop.records.history import Life, RootCause
-from bearing_desktop.records.register import Machine, Position
-from bearing_desktop.reliability.history_rules import check_not_future
+from bearing_desktop.records.history import RootCause
+from bearing_desktop.records.register import Position
 
 _MOST_CAUSE_CODES = 6  # so few different texts are codes, whose meanings the user may wish to give
-
-
-@dataclass
-class _Place:
-    """The rows about one position, which the plant may lack."""
-
-    machine: Machine | None
-    position: Position | None
-    rows: list[tuple[int, Values]] = field(default_factory=list)
-    has_bad_row: bool = False
 
 
 def import_history(merge: Merge) -> None:
@@ -55,9 +39,9 @@ def import_history(merge: Merge) -> None:
         if not (place.rows and _can_take(merge, place, is_log=is_log)):
             continue
         if is_log:
-            entries, fitted = _log_entries(merge, lives, place, index_of)
+            entries, fitted = log_entries(merge, lives, place, index_of)
         else:
-            entries, fitted = _pair_entries(merge, lives, place)
+            entries, fitted = pair_entries(merge, lives, place)
         position_id = place.position.id if place.position else merge.change.new_id()
         accepted = lives.sound(position_id, entries)
         if is_log and any(number in table.bad_rows for number, _values in place.rows):
@@ -90,12 +74,12 @@ def _move_free_causes(table: Table, rows: dict[int, Values]) -> None:
         table.asked_words |= dict.fromkeys(free.values(), "root_cause")
 
 
-def _places(merge: Merge) -> list[_Place]:
+def _places(merge: Merge) -> list[Place]:
     table = merge.table
     sound = dict(table.records())
     _move_free_causes(table, sound)
-    places: dict[tuple[str, str], _Place] = {}
-    by_spelling: dict[tuple[str | None, ...], _Place] = {}
+    places: dict[tuple[str, str], Place] = {}
+    by_spelling: dict[tuple[str | None, ...], Place] = {}
     names = zip(*map(table.values_of, ("machine", "asset_tag", "position")), strict=True)
     for number, spelling in zip(table.row_numbers, names, strict=True):
         place = by_spelling.get(spelling)
@@ -107,7 +91,7 @@ def _places(merge: Merge) -> list[_Place]:
             position = merge.find_position(machine, name)
             machine_key = merge.identity(machine, machine_name(named))
             identity = machine_key, merge.identity(position, name, machine_key)
-            place = by_spelling[spelling] = places.setdefault(identity, _Place(machine, position))
+            place = by_spelling[spelling] = places.setdefault(identity, Place(machine, position))
         if number in sound:
             place.rows.append((number, sound[number]))
         else:
@@ -115,7 +99,7 @@ def _places(merge: Merge) -> list[_Place]:
     return list(places.values())
 
 
-def _can_take(merge: Merge, place: _Place, *, is_log: bool) -> bool:
+def _can_take(merge: Merge, place: Place, *, is_log: bool) -> bool:
     table, first = merge.table, place.rows[0][1]
     note = None
     if not table.column("position"):
@@ -133,7 +117,7 @@ def _can_take(merge: Merge, place: _Place, *, is_log: bool) -> bool:
     return note is None and not (is_log and place.has_bad_row)
 
 
-def _refuse_log(table: Table, place: _Place) -> None:
+def _refuse_log(table: Table, place: Place) -> None:
     """Skipping one date of a log would join two lives into a long one."""
     if table.options.skip_bad_rows and not table.has_questions:
         for number, _values in place.rows:
@@ -145,7 +129,7 @@ def _position_name(values: Values) -> str:
     return str(values.get("position") or _("Bearing"))
 
 
-def _keep_position(merge: Merge, place: _Place, position_id: int, fitted: date | None) -> None:
+def _keep_position(merge: Merge, place: Place, position_id: int, fitted: date | None) -> None:
     position = place.position
     if position is None:
         first = place.rows[0][1]
@@ -170,90 +154,3 @@ def _keep_position(merge: Merge, place: _Place, position_id: int, fitted: date |
 def _last_day(values: Values) -> date:
     day: date = values.get("removed") or values.get("changed") or values.get("installed") or date.min
     return day
-
-
-def _pair_entries(merge: Merge, lives: LifeMerge, place: _Place) -> tuple[list[Entry], date | None]:
-    """The lives, and the day when a bearing that is still running went in."""
-    table, entries, fitted = merge.table, [], None
-    for number, values in place.rows:
-        installed, removed = values.get("installed"), values.get("removed")
-        if values.get("outcome") == RUNNING and installed and not removed:
-            if _is_past(merge, number, installed, "installed"):
-                fitted = max(installed, fitted or installed)
-                lives.running_rows.append(number)
-        elif not removed:
-            table.refuse(Note("removal_blank"), number, "removed")
-        elif not (installed or "running_h" in values or "hours_source" in values):
-            table.refuse(Note("cell_blank"), number, "installed")
-        elif merge.is_first((id(place), installed, removed), number, values, "removed"):
-            entries.append(
-                Entry(number, installed, removed, _of_bearing(values, values.get("fitted_bearing")))
-            )
-    return entries, fitted
-
-
-def _of_bearing(values: Values, fitted_bearing: str | None) -> Values:
-    """A life is that of the bearing which was fitted at its start, unless its row names another."""
-    return {"bearing": fitted_bearing} | values if fitted_bearing else values
-
-
-def _is_past(merge: Merge, number: int, day: date, where: Column | str) -> bool:
-    try:
-        check_not_future(day, merge.today, "")
-    except InputError as error:
-        merge.table.refuse(error.note, number, where)
-        return False
-    return True
-
-
-def _log_entries(
-    merge: Merge, lives: LifeMerge, place: _Place, index_of: dict[int, int]
-) -> tuple[list[Entry], date | None]:
-    """Each change ends the life that the one before began. A lone change gives only a day of fitting."""
-    table = merge.table
-    columns = table.columns_of("removed", "changed")
-    changes: dict[date, list[tuple[int, Values]]] = defaultdict(list)
-    for number, values in place.rows:
-        cells = [(column, table.values[column.index][index_of[number]]) for column in columns]
-        for column, day in cells:
-            if day and day > merge.today:
-                _is_past(merge, number, day, column)
-            elif day:
-                changes[day].append((number, values))
-        across = [day for _column, day in cells if day]
-        if across != sorted(across):
-            lives.unordered_rows.append(number)
-        if (
-            any(not before and after for (_one, before), (_next, after) in pairwise(cells))
-            and len(across) > 1
-        ):
-            lives.gap_rows.append(number)
-    if not changes:
-        return [], None
-    days = sorted(changes)
-    previous = _known_start(merge, place.position, days[0])
-    entries, fitted_bearing = [], None
-    for day in days:
-        number, values = changes[day][0]
-        for other, repeated in changes[day][1:]:
-            lives.same_day_rows.append(other)
-            notes = dict.fromkeys(long_text(each["notes"]) for each in (values, repeated) if "notes" in each)
-            values = repeated | values | ({"notes": "; ".join(notes)} if notes else {})
-        if previous or "running_h" in values:
-            entries.append(Entry(number, previous, day, _of_bearing(values, fitted_bearing)))
-        else:
-            lives.first_changes += 1
-        previous, fitted_bearing = day, values.get("fitted_bearing")
-    lives.continued += bool(entries and entries[0].removed == days[0] and entries[0].installed)
-    return entries, None if entries else days[0]
-
-
-def _known_start(merge: Merge, position: Position | None, day: date) -> date | None:
-    """When, by the plant's own records, the bearing that came out on that day went in."""
-    if position is None:
-        return None
-    known = merge.data.where(Life, "position_id", position.id)
-    days = [position.installed, *(each for life in known for each in (life.installed, life.removed))]
-    if ended := [life for life in known if life.removed == day]:
-        return ended[0].installed
-    return max((each for each in days if each and each < day), default=None)

@@ -136,21 +136,21 @@ class LifeMerge:
             self._worked_out += "running_h" in entry.values and life.running_h is None
 
     def finish(self) -> None:
-        merge = self._merge
+        table = self._merge.table
         self._outcomes.finish()
-        merge.table.say(Note("life_still_running", rows=row_list(self.running_rows)))
-        merge.table.say(Note("log_same_day", rows=row_list(self.same_day_rows)))
-        merge.table.say(Note("log_unordered", rows=row_list(self.unordered_rows)))
-        merge.table.say(Note("log_gap", rows=row_list(self.gap_rows)))
-        merge.table.say(Note("life_dates_corrected", rows=row_list(self._corrected_rows)))
-        merge.table.say(Note("life_start_unknown", rows=row_list(self._startless_rows)))
+        table.say(Note("life_still_running", rows=row_list(self.running_rows)))
+        table.say(Note("log_same_day", rows=row_list(self.same_day_rows)))
+        table.say(Note("log_unordered", rows=row_list(self.unordered_rows)))
+        table.say(Note("log_gap", rows=row_list(self.gap_rows)))
+        table.say(Note("life_dates_corrected", rows=row_list(self._corrected_rows)))
+        table.say(Note("life_start_unknown", rows=row_list(self._startless_rows)))
         for note in (
             Note("log_first_change", count=self.first_changes),
             Note("log_continued", count=self.continued),
             Note("hours_worked_out_again", count=self._worked_out),
         ):
             if note.figures["count"]:
-                merge.table.say(note)
+                table.say(note)
 
 
 def _matched(entries: list[Entry], known: tuple[Life, ...]) -> list[Life | None]:

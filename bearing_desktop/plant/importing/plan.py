@@ -40,7 +40,7 @@ _RECORDS = dict(zip(KINDS, (Position, Life, MeterReading, OwnBearing), strict=Tr
 
 @dataclass(frozen=True)
 class Plan:
-    """`change` may be applied only where `table.is_usable`."""
+    """`change` may be applied only where the table is usable."""
 
     table: Table
     change: Change
@@ -49,6 +49,10 @@ class Plan:
     unchanged: int = 0
     # The machines and positions that a log names and the plant lacks.
     created: tuple[str, ...] = ()
+
+    @property
+    def can_be_saved(self) -> bool:
+        return self.table.is_usable and bool(self.change.edits)
 
     @property
     def summary(self) -> str:

@@ -211,9 +211,7 @@ class ImportDialog(QDialog):
         self.status.setText(text)
         self._read_again.setVisible(status is Status.NOT_CHECKED)
         set_tone(self.status, Tone.BAD if status is Status.FAIL else Tone.TEXT)
-        self.import_button.setEnabled(
-            bool(self.plan and self.plan.table.is_usable and self.plan.change.edits)
-        )
+        self.import_button.setEnabled(bool(self.plan and self.plan.can_be_saved))
 
     def _show_problem(self) -> None:
         if problem := self.problems.current():
@@ -232,7 +230,7 @@ class ImportDialog(QDialog):
 
     def _save(self) -> None:
         plan = self.plan
-        if plan is None or not plan.table.is_usable:
+        if plan is None or not plan.can_be_saved:
             return
 
         def saved() -> None:
