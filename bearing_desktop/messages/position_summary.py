@@ -2,20 +2,25 @@
 
 from collections.abc import Sequence
 
+from bearing_desktop.core.findings import Status
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import N_, _
-from bearing_desktop.messages.rating_summary import step_text
+from bearing_desktop.messages.rating_summary import step_text, verdict
 from bearing_desktop.messages.schedule import name_of
+from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.records.duty import conditions_of
 from bearing_desktop.records.register import MachineShaft, Position
 from bearing_desktop.records.snapshot import PlantData
-from bearing_desktop.reliability.attention import Attention, replacement_of
+from bearing_desktop.reliability.assessment import Assessment
+from bearing_desktop.reliability.attention import Attention, replacement_of, shortfall_attention
 from bearing_desktop.reliability.schedule import Task
 
 _ATTENTION = {
     Attention.REPLACEMENT_OVERDUE: N_("Replacement overdue"),
     Attention.CHECK_FAILS: N_("A check fails"),
+    Attention.KEEPS_FAILING: N_("Keeps failing early"),
     Attention.TO_INVESTIGATE: N_("To investigate"),
+    Attention.FAILED_EARLY: N_("Failed early"),
     Attention.UNRATED: N_("Unrated: bearing unknown"),
     Attention.NO_LIFE: N_("Needs data"),
     Attention.NONE: N_("In order"),
@@ -25,6 +30,21 @@ _ATTENTION = {
 
 def attention_text(attention: Attention) -> str:
     return _(_ATTENTION[attention])
+
+
+def standing(assessment: Assessment) -> tuple[Status, str]:
+    """The field record, the checks and the life that governs. Passed checks never hide early failures."""
+    rating, status, parts = assessment.rating, Status.NOT_CHECKED, []
+    if rating and (rating.life_h or rating.failed_checks):
+        status, words = verdict(rating)
+        parts.append(words)
+    if shortfall := shortfall_attention(assessment):
+        field = _("{status}: B10 is only {life} h in the field. See the diagnosis.").format(
+            status=attention_text(shortfall), life=formats.number(assessment.field.fit.B10_h)
+        )
+        parts = [field] if status is Status.PASS else [field, *parts]
+        status = Status.FAIL if status is Status.FAIL else shortfall.status
+    return status, " ".join([*parts, sentence(assessment.why)])
 
 
 def replacement_text(tasks: Sequence[Task]) -> str:

@@ -9,10 +9,18 @@ from bearing_desktop.messages.language import N_, _, ngettext
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.records.register import Area, Machine, Position
 from bearing_desktop.records.snapshot import PlantData
-from bearing_desktop.records.work import IntervalUnit, LogAction, LogEntry, Routine, StandardRoutine, TaskKind
+from bearing_desktop.records.work import (
+    ROUTINE_KINDS,
+    IntervalUnit,
+    LogAction,
+    LogEntry,
+    Routine,
+    StandardRoutine,
+    TaskKind,
+)
 from bearing_desktop.reliability.rounds import Line, Period, Selection, lines_of
 from bearing_desktop.reliability.schedule import Task, TaskStatus
-from bearing_desktop.reliability.task_reasons import Detail, reasons
+from bearing_desktop.reliability.task_reasons import Detail, reasons, shields_note
 from bearing_desktop.reliability.year_plan import Spare, grease_g, plan_months
 
 _NAMES = {
@@ -122,6 +130,15 @@ def line_reason(line: Line, detail: Detail) -> str:
     if line.is_repeat:
         return _("A later turn, if the one due on {day} is done.").format(day=formats.day(line.task.due))
     return task_reason(line.task, detail)
+
+
+def printed_reason(line: Line) -> str:
+    """Routine work needs only its interval on paper, unless the fitter should know more."""
+    task = line.task
+    if task.kind not in ROUTINE_KINDS or task.interval is None or task.moved:
+        return line_reason(line, Detail.LIKELIEST)
+    interval = interval_text(task.interval.every, task.interval.unit)
+    return f"{interval}. {sentence(note)}" if (note := shields_note(task)) else interval
 
 
 def line_positions(line: Line) -> str:

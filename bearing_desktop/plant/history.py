@@ -8,6 +8,7 @@ from typing import Any
 from bearing_desktop.core.errors import InputError
 from bearing_desktop.core.findings import Note
 from bearing_desktop.messages.language import _
+from bearing_desktop.plant.register import NEW
 from bearing_desktop.rating.bearing import Bearing
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.history import Inspection, Life, MeterReading, Outcome
@@ -20,8 +21,6 @@ from bearing_desktop.reliability.history_rules import (
     check_reading,
     heir_of_event,
 )
-
-NEW_ID = -1  # the id of a record that is not saved yet
 
 
 def add_replacement(
@@ -118,7 +117,7 @@ def delete_life(data: PlantData, life: Life) -> Change:
 def save_reading(data: PlantData, reading: MeterReading, today: date) -> Change:
     change = Change(data, _("record a meter reading"))
     check_reading(reading, data.where(MeterReading, "machine_id", reading.machine_id), today)
-    change.put(replace(reading, id=change.new_id()) if reading.id == NEW_ID else reading)
+    change.put(replace(reading, id=change.new_id()) if reading.id == NEW else reading)
     return change
 
 
@@ -135,7 +134,7 @@ def save_inspection(data: PlantData, inspection: Inspection, today: date) -> Cha
     if inspection == Inspection(id=inspection.id, position_id=inspection.position_id, day=inspection.day):
         raise InputError("", Note("inspection_empty"))
     change = Change(data, _("record an inspection"))
-    change.put(replace(inspection, id=change.new_id()) if inspection.id == NEW_ID else inspection)
+    change.put(replace(inspection, id=change.new_id()) if inspection.id == NEW else inspection)
     return change
 
 

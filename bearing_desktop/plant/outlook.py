@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from datetime import date
+from itertools import chain
 
 from bearing_desktop.core.progress import Progress, no_progress
 from bearing_desktop.records.base import name_key
@@ -11,6 +12,7 @@ from bearing_desktop.records.register import Area, Machine, OwnBearing, Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.reliability.assessment import Assessment, assess
 from bearing_desktop.reliability.field import field_record
+from bearing_desktop.reliability.rounds import Line, in_schedule_order, lines_by_machine
 from bearing_desktop.reliability.schedule import Task, tasks_of
 
 
@@ -24,11 +26,15 @@ class Outlook:
         self.today = today
         self.assessments: dict[int, Assessment] = {}  # by position id
         self.tasks: dict[int, tuple[Task, ...]] = {}
-        if previous:
-            positions = data.table(Position)
-            self.assessments = {key: value for key, value in previous.assessments.items() if key in positions}
-            self.tasks = {key: value for key, value in previous.tasks.items() if key in positions}
+        self._lines: dict[int, list[Line]] = {}  # by machine id, as far as they are gathered
         groups = stale_groups(data, today, previous)
+        if previous:
+            self.assessments, self.tasks = previous.assessments.copy(), previous.tasks.copy()
+            edited = [each for each in data.differences(previous.data) if isinstance(each, Position)]
+            for gone in {position.id for position in edited if position.id not in data.table(Position)}:
+                del self.assessments[gone], self.tasks[gone]
+            stale = {position.machine_id for position in chain(edited, *groups)}
+            self._lines = {key: value for key, value in previous._lines.items() if key not in stale}
         for done, members in enumerate(groups):
             progress(done / len(groups))
             field = field_record(data, members, today)
@@ -37,23 +43,32 @@ class Outlook:
                 self.tasks[position.id] = tasks_of(data, assessment, today)
 
     def all_tasks(self) -> Iterator[Task]:
-        for tasks in self.tasks.values():
-            yield from tasks
+        return chain.from_iterable(self.tasks.values())
+
+    def lines(self) -> list[Line]:
+        """The schedule. Only the machines that an edit reached are gathered anew."""
+        known = self._lines
+        fresh = (
+            tasks for tasks in self.tasks.values() if tasks and tasks[0].position.machine_id not in known
+        )
+        # A new dict, since another thread may be reading the old one.
+        self._lines = known | lines_by_machine(self.data, chain.from_iterable(fresh))
+        return in_schedule_order(self.data, self._lines)
 
 
 def stale_groups(data: PlantData, today: date, previous: Outlook | None) -> list[list[Position]]:
     """The positions to work out again, gathered by the group that shares one field fit."""
     reach = _reach_of_edits(data, previous.data) if previous and previous.today == today else None
     groups: dict[str | int, list[Position]] = {}
-    if reach is None:
-        positions = list(data.all(Position))
-    else:
+    positions: list[Position] = []
+    spellings = data.values_of(Position, "group")
+    if reach is not None:
         machine_ids, group_names = reach
         near = [p for machine_id in machine_ids for p in data.where(Position, "machine_id", machine_id)]
         keys = {name_key(name) for name in (*group_names, *(position.group for position in near))} - {""}
-        spellings = [name for name in data.values_of(Position, "group") if name_key(name) in keys]
+        spellings = [name for name in spellings if name_key(name) in keys]
         positions = [position for position in near if not name_key(position.group)]
-        positions += [position for name in spellings for position in data.where(Position, "group", name)]
+    positions += [position for name in spellings for position in data.where(Position, "group", name)]
     for position in positions:
         groups.setdefault(name_key(position.group) or position.id, []).append(position)
     return list(groups.values())

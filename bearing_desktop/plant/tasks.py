@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from bearing_desktop.core.errors import InputError, UserError
 from bearing_desktop.core.findings import Note
+from bearing_desktop.core.units import DAYS_PER_YEAR
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.schedule import position_label, routine_title, task_title
 from bearing_desktop.messages.sentences import sentence
@@ -62,7 +63,16 @@ def _replace_bearing(change: Change, task: Task, done: Completion, today: date) 
         raise UserError(f"{position_label(change.base, task.position)}: {sentence(error.note)}") from error
 
 
-def postpone(data: PlantData, tasks: Sequence[Task], to: date, reason: str, today: date) -> Change:
+def years_put_off(tasks: Sequence[Task], to: date, today: date) -> float | None:
+    """How far a postponement goes, where that is over a year and so may be a slip of the finger."""
+    start = max(today, min((task.due for task in tasks if task.due), default=to))
+    years = (to - start).days / DAYS_PER_YEAR
+    return years if years > 1 else None
+
+
+def postpone(
+    data: PlantData, tasks: Sequence[Task], to: date, reason: str, today: date, *, far_is_meant: bool = False
+) -> Change:
     """Tasks that are not due before that day stay as they are."""
     _check_move(to, reason, today)
     days = [task.due for task in tasks if task.due]
@@ -70,6 +80,8 @@ def postpone(data: PlantData, tasks: Sequence[Task], to: date, reason: str, toda
         raise InputError("moved_to", Note("move_without_date"))
     if min(days) >= to:
         raise InputError("moved_to", Note("move_not_later", due=min(days)))
+    if not far_is_meant and (years := years_put_off(tasks, to, today)):
+        raise InputError("moved_to", Note("move_far_off", years=round(years, 1)))
     moving = [task for task in tasks if task.due and task.due < to]
     label = ngettext("postpone {count} task", "postpone {count} tasks", len(moving))
     return _move(

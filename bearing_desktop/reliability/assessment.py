@@ -13,9 +13,9 @@ from bearing_desktop.records.duty import conditions_of
 from bearing_desktop.records.history import Inspection, Life, Outcome
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
-from bearing_desktop.reliability.diagnosis import Diagnosis, diagnose
+from bearing_desktop.reliability.diagnosis import Diagnosis, diagnose, falls_short
 from bearing_desktop.reliability.field import FieldRecord
-from bearing_desktop.reliability.rated_life import rated_life_h, scheduled_life_h
+from bearing_desktop.reliability.rated_life import FAIR_LIFE_H, rated_life_h, scheduled_life_h
 from bearing_desktop.reliability.usage import Usage
 
 _EARLY_SHARE = 1 / 3
@@ -48,6 +48,12 @@ class Assessment:
     def early_failure(self) -> date | None:
         """The day of that failure."""
         return self.early_life[0].removed if self.early_life else None
+
+    @cached_property
+    def falls_short(self) -> bool:
+        """Whether bearings die well before their rated life or, with none, repeatedly before a fair one."""
+        fit, rated_h = self.field.fit, self.rated_life_h
+        return falls_short(fit, rated_h) if rated_h else fit.repeats and falls_short(fit, FAIR_LIFE_H)
 
     @cached_property
     def findings(self) -> Diagnosis:
@@ -113,6 +119,8 @@ def _fatigue_note(rating: Rating, life_h: float) -> Note:
 
 
 def _missing_note(position: Position, rating: Rating | None) -> Note:
+    if rating is None and not position.designation.strip():
+        return Note("life_needs_designation")
     if rating is None:
         return Note("life_needs_bearing", designation=position.designation)
     if "axial_load" in rating.failed_checks:

@@ -1,24 +1,29 @@
 """The clues to why bearings die early: from the rating, the pattern of lives, the damage and inspections."""
 
+import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from bearing_desktop.core.findings import Note, Status
 from bearing_desktop.rating.conditions import Dust, LubricantKind, Moisture, StaticDuty, Vibration
 from bearing_desktop.rating.result import Rating
-from bearing_desktop.records.history import Inspection, LubricantState, RootCause
+from bearing_desktop.records.history import Damage, Inspection, Life, LubricantState, RootCause
 from bearing_desktop.reliability.causes import DAMAGE_KINDS, Cause, known_damage
 from bearing_desktop.reliability.field import FieldRecord
 from bearing_desktop.reliability.fit import FitMethod
+from bearing_desktop.reliability.written_causes import read_words
 
 # How much a clue weighs. These order the reasons; they are not probabilities.
 STRONG, FAIR, WEAK = 4.0, 2.0, 1.0
+_WITNESSED = 6.0  # a cause named by whoever saw the bearing outweighs a calculation
 
 _DIRTY_BELOW_EC = 0.3
 _VERY_THIN_KAPPA = 0.4
 _RUN_IN_H = 200
 _INSPECTIONS_HEARD = 3
+_LONGEST_QUOTE = 80
 _CHECK_CAUSES = {
     "minimum_load": Cause.LIGHT_LOAD,
     "load_range": Cause.OVERLOAD,
@@ -59,10 +64,6 @@ def clues_of_surroundings(rating: Rating, B10_h: float) -> Iterator[Clue]:
         yield Clue(Cause.WATER, FAIR, Note("clue_wet"))
     if rating.conditions.static_duty is StaticDuty.SHOCK or lubrication.vibration is Vibration.HIGH:
         yield Clue(Cause.OVERLOAD, WEAK, Note("clue_shocks"))
-    if rating.kappa is None:
-        yield Clue(Cause.THIN_FILM, WEAK / 2, Note("clue_film_unknown"))
-    if rating.contamination_factor is None and rating.lubricant_kind is not LubricantKind.SEALED:
-        yield Clue(Cause.DIRT, WEAK / 2, Note("clue_cleanliness_unknown"))
     yield from _clues_of_grease(rating, B10_h)
 
 
@@ -70,10 +71,19 @@ def _clues_of_grease(rating: Rating, B10_h: float) -> Iterator[Clue]:
     if rating.grease_life_h is not None:
         if B10_h >= rating.grease_life_h / 3:
             yield Clue(Cause.SPENT_GREASE, STRONG, Note("clue_grease_life", life=rating.grease_life_h))
-    elif rating.lubricant_kind is LubricantKind.SEALED:
-        yield Clue(Cause.SPENT_GREASE, WEAK, Note("clue_grease_life_unknown"))
     elif rating.relubrication_h is not None and B10_h >= rating.relubrication_h:
         yield Clue(Cause.SPENT_GREASE, WEAK, Note("clue_regreasing", interval=rating.relubrication_h))
+
+
+def unchecked(rating: Rating) -> Iterator[Note]:
+    """What could not be looked into. It is no evidence, and so makes no reason."""
+    is_sealed = rating.lubricant_kind is LubricantKind.SEALED
+    if rating.kappa is None:
+        yield Note("film_unknown")
+    if rating.contamination_factor is None and not is_sealed:
+        yield Note("cleanliness_unknown")
+    if rating.grease_life_h is None and is_sealed:
+        yield Note("grease_life_unknown")
 
 
 def clues_of_lives(field: FieldRecord) -> Iterator[Clue]:
@@ -90,16 +100,66 @@ def clues_of_lives(field: FieldRecord) -> Iterator[Clue]:
 
 
 def clues_of_damage(field: FieldRecord) -> Iterator[Clue]:
-    """Bearings removed before they failed count too: their damage is often the clearest."""
-    lives = (life for member in field.members.values() for life, _hours in member.lives)
-    seen = Counter(damage for life in lives if (damage := known_damage(life.damage)))
+    """The damage chosen and the words written. Bearings removed before they failed count too."""
+    seen: Counter[Damage] = Counter()
+    written: dict[Cause, list[tuple[float, date, str]]] = {}
+    examined = 0
+    for life in (life for member in field.members.values() for life, _hours in member.lives):
+        damage, said = known_damage(life.damage), _written_weights(life)
+        examined += bool(damage or said)
+        if damage:
+            seen[damage] += 1
+        for cause, (weight, text) in said.items():
+            written.setdefault(cause, []).append((weight, life.removed, text))
     for damage, count in seen.most_common():
-        kind = DAMAGE_KINDS[damage]
-        note = Note("clue_damage", damage=kind.name, count=count, total=seen.total())
-        # Damage with one cause is proof of it; damage with several is a pointer to each.
-        weight = (STRONG if len(kind.causes) == 1 else FAIR) * count / seen.total()
-        for rank, cause in enumerate(kind.causes):
-            yield Clue(cause, weight / (1 + rank), note)
+        note = Note("clue_damage", damage=DAMAGE_KINDS[damage].name, count=count, total=examined)
+        for cause, weight in _damage_weights(damage):
+            yield Clue(cause, weight * count / examined, note)
+    for cause, records in written.items():
+        _weight, day, text = max(records)
+        note = Note("clue_written", day=day, words=_quoted(text), count=len(records), total=examined)
+        yield Clue(cause, sum(weight for weight, _day, _text in records) / examined, note)
+
+
+def _damage_weights(damage: Damage) -> list[tuple[Cause, float]]:
+    """Damage with one cause is proof of it; damage with several is a pointer to each."""
+    causes = DAMAGE_KINDS[damage].causes
+    return [(cause, (STRONG if len(causes) == 1 else FAIR) / (1 + rank)) for rank, cause in enumerate(causes)]
+
+
+def _own_words(life: Life) -> list[str]:
+    texts = (life.notes,) if known_damage(life.damage) else (life.damage, life.notes)
+    return [text for text in texts if text.strip()]
+
+
+def _written_weights(life: Life) -> dict[Cause, tuple[float, str]]:
+    """For each cause, the weightiest thing that one record says of it, and the text that says it."""
+    found: dict[Cause, tuple[float, str]] = {}
+    for text in _own_words(life):
+        reading = read_words(text)
+        weights = [(cause, _WITNESSED) for cause in reading.causes]
+        weights += [pair for kind in reading.damage if kind != life.damage for pair in _damage_weights(kind)]
+        for cause, weight in weights:
+            found[cause] = max(found.get(cause, (0, "")), (weight, text))
+    return found
+
+
+def _quoted(text: str) -> str:
+    return textwrap.shorten(text, _LONGEST_QUOTE, placeholder="…")
+
+
+def words_not_understood(field: FieldRecord) -> Note | None:
+    """Of the failures that have words of their own, but neither a kind of damage nor a cause in them."""
+    lives = [
+        life
+        for life, _hours in field.failures
+        if _own_words(life) and not known_damage(life.damage) and not _written_weights(life)
+    ]
+    if not lives:
+        return None
+    latest = max(lives, key=lambda life: life.removed)
+    words = _quoted(_own_words(latest)[0])
+    return Note("words_not_understood", words=words, count=len(lives), total=len(field.failures))
 
 
 def clues_of_inspections(inspections: Sequence[Inspection]) -> Iterator[Clue]:

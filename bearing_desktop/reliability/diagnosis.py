@@ -19,6 +19,8 @@ from bearing_desktop.reliability.clues import (
     clues_of_inspections,
     clues_of_lives,
     clues_of_surroundings,
+    unchecked,
+    words_not_understood,
 )
 from bearing_desktop.reliability.field import FieldRecord
 from bearing_desktop.reliability.fit import FAILURES_FOR_SHAPE, FAILURES_FOR_TRUST, Fit
@@ -38,10 +40,9 @@ class Reason(NamedTuple):
             return Note("reason_likely")
         return Note("reason_possible") if self.weight >= FAIR else Note("reason_not_ruled_out")
 
-    @property
-    def note(self) -> Note:
-        """The reason, its evidence and its remedy, under the code of its cause."""
-        sentences = (*self.evidence, self.cause.remedy)
+    def told(self, *, without: Sequence[Note] = ()) -> Note:
+        """The reason, its evidence but for what was said already, and its remedy, under its cause's code."""
+        sentences = (*(note for note in self.evidence if note not in without), self.cause.remedy)
         detail = reduce(lambda first, second: Note("two_sentences", first=first, second=second), sentences)
         return Note(self.cause.title.code, detail=detail)
 
@@ -51,6 +52,7 @@ class Diagnosis:
     status: Status  # of the field life against the rated life
     verdict: tuple[Note, ...]  # none while no failure is recorded
     reasons: tuple[Reason, ...]  # the most likely first
+    unchecked: tuple[Note, ...]  # what may be a reason, but lacks its data
     caveats: tuple[Note, ...]
     unexplained: tuple[Rating, float] | None  # a rating, and the far shorter B10 that was seen
 
@@ -60,7 +62,12 @@ class Diagnosis:
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        return (*(reason.note for reason in self.reasons), *self.verdict, *self.backwards, *self.caveats)
+        return (*(reason.told() for reason in self.reasons), *self.remarks)
+
+    @property
+    def remarks(self) -> tuple[Note, ...]:
+        """All but the reasons."""
+        return (*self.verdict, *self.backwards, *self.unchecked, *self.caveats)
 
 
 def expected_life_h(rated_h: float) -> float:
@@ -92,12 +99,15 @@ def diagnose(
         clues += [*clues_of_damage(field), *clues_of_inspections(inspections)]
     if field.failures and status is not Status.PASS:
         clues += clues_of_lives(field)
+    open_questions: tuple[Note, ...] = ()
     if rating and fit.B10_h and (short or early_life):
+        open_questions = tuple(unchecked(rating))
         clues += clues_of_surroundings(rating, fit.B10_h)
     return Diagnosis(
         status=status,
         verdict=verdict,
         reasons=_ranked(clues),
+        unchecked=open_questions,
         caveats=tuple(_caveats(field)) if field.failures else (),
         unexplained=(rating, fit.B10_h) if rating and fit.B10_h and short else None,
     )
@@ -134,6 +144,8 @@ def _caveats(field: FieldRecord) -> Iterator[Note]:
         yield Note("little_data", failures=failures)
     elif failures < FAILURES_FOR_TRUST:
         yield Note("few_failures", failures=failures)
+    if unread := words_not_understood(field):
+        yield unread
     if field.stale_question:
         yield field.stale_question
     yield from field.notes

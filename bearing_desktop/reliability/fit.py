@@ -43,6 +43,11 @@ class Fit:
         return sum(life.quantity for life in self._observations if not life.failed)
 
     @property
+    def repeats(self) -> bool:
+        """Whether there is more than a one-off failure."""
+        return self.failures > 1
+
+    @property
     def B10_h(self) -> float | None:
         return self.weibull.B10_h if self.weibull else None
 

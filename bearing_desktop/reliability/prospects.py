@@ -1,12 +1,15 @@
 """How the bearing now running stands: its reliability today, and its chance of failing before a date."""
 
-from datetime import date
+from datetime import date, timedelta
 from enum import StrEnum
 from typing import NamedTuple
 
+from bearing_desktop.core.findings import Status
 from bearing_desktop.rating.life import survival
 from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.reliability.fit import FitMethod
+
+_DAYS_AHEAD_WITH_NO_SHUTDOWN = 90
 
 
 class Standing(StrEnum):
@@ -30,6 +33,21 @@ class Prospects(NamedTuple):
     chance_of_failing: float | None  # before the date asked about
     from_field: bool  # else from the calculated life, since no failure is recorded
     doubtful: bool  # the shape is assumed, or the calculated life rests on a failed check
+
+    @property
+    def status(self) -> Status:
+        """A doubtful figure never passes."""
+        standing = standing_of(self.reliability)
+        if standing in (Standing.VERY_LOW, Standing.LOW):
+            return Status.FAIL
+        return Status.WARN if standing is Standing.SOMEWHAT_LOW or self.doubtful else Status.PASS
+
+
+def day_to_reach(next_shutdown: date | None, today: date) -> date:
+    """The day before which a failure is usually asked about."""
+    if next_shutdown and next_shutdown > today:
+        return next_shutdown
+    return today + timedelta(_DAYS_AHEAD_WITH_NO_SHUTDOWN)
 
 
 def prospects_of(assessment: Assessment, today: date, until: date | None = None) -> Prospects | None:

@@ -1,39 +1,41 @@
-"""The plant's worst positions, by how far their field life falls short."""
+"""The plant's worst positions, by the shortfall that their records prove."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from bearing_desktop.reliability.assessment import Assessment
-from bearing_desktop.reliability.diagnosis import SHORT_SHARE, expected_life_h, falls_short
+from bearing_desktop.reliability.diagnosis import SHORT_SHARE, expected_life_h
+from bearing_desktop.reliability.rated_life import FAIR_LIFE_H
 
 
 class Shortfall(NamedTuple):
     assessment: Assessment
     B10_h: float
-    share: float | None  # of the life expected; None where there is no rated life
+    best_share: float  # B10's upper bound over the rated life, or over a fair life if that is less
+
+    @property
+    def rank(self) -> tuple[bool, float, int]:
+        repeats = self.assessment.field.fit.repeats and self.best_share < 1
+        return not repeats, self.best_share, self.assessment.position.id
 
 
 def worst_positions(assessments: Iterable[Assessment]) -> list[Shortfall]:
-    """The worst first, then those that fail but have no rated life. A group stands once, by its worst."""
+    """Repeat failures first, then single ones. A group stands once, by its worst."""
     found = []
     for assessment in assessments:
-        fit, rated_h = assessment.field.fit, assessment.rated_life_h
-        if (B10_h := fit.B10_h) is None:
-            continue
-        if rated_h is None:
-            found.append(Shortfall(assessment, B10_h, None))
-        else:
-            found.append(Shortfall(assessment, B10_h, B10_h / expected_life_h(rated_h)))
-    found.sort(key=lambda row: (row.share is None, row.share or row.B10_h, row.assessment.position.id))
+        fit = assessment.field.fit
+        if fit.B10_h and _belongs(assessment, fit.B10_h) and fit.B10_upper_h:
+            yardstick_h = min(assessment.rated_life_h or FAIR_LIFE_H, FAIR_LIFE_H)
+            found.append(Shortfall(assessment, fit.B10_h, fit.B10_upper_h / yardstick_h))
     by_group: dict[int, Shortfall] = {}
-    for row in found:
+    for row in sorted(found, key=lambda row: row.rank):
         by_group.setdefault(id(row.assessment.field), row)
-    return [row for row in by_group.values() if _belongs(row)]
+    return list(by_group.values())
 
 
-def _belongs(row: Shortfall) -> bool:
-    """A recent early failure counts even while the shortfall is unproven."""
-    assessment = row.assessment
-    if row.share is None or (assessment.early_life and row.share < SHORT_SHARE):
-        return True
-    return falls_short(assessment.field.fit, row.B10_h / row.share)
+def _belongs(assessment: Assessment, B10_h: float) -> bool:
+    """With a recent early failure, or with no rated life, a shortfall counts even while it is unproven."""
+    rated_h = assessment.rated_life_h
+    if rated_h is None or assessment.early_life:
+        return B10_h < SHORT_SHARE * expected_life_h(rated_h or FAIR_LIFE_H)
+    return assessment.falls_short

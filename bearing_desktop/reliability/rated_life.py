@@ -5,6 +5,8 @@ from bearing_desktop.rating.result import LONG_LIFE_YEARS, Rating
 
 # No bearing is expected to outlast this, whatever its rating.
 LONGEST_EXPECTED_H = LONG_LIFE_YEARS * DAYS_PER_YEAR * 24
+# What a plant may fairly ask of any bearing: five years of running. It stands in for a missing rated life.
+FAIR_LIFE_H = 5 * DAYS_PER_YEAR * 24
 
 
 def rated_life_h(rating: Rating) -> float | None:

@@ -1,12 +1,11 @@
 """The schedule as a planner reads it: in order, with each machine's inspections gathered into rounds."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from enum import StrEnum
 from typing import NamedTuple
 
-from bearing_desktop.records.base import name_key
 from bearing_desktop.records.register import Machine
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.records.work import TaskKind
@@ -42,22 +41,36 @@ class Line(NamedTuple):
 
 
 def lines_of(data: PlantData, tasks: Iterable[Task]) -> list[Line]:
-    """The tasks as lines, in schedule order; on one day, by area, machine and position."""
+    """The tasks as lines, in schedule order."""
+    return in_schedule_order(data, lines_by_machine(data, tasks))
+
+
+def lines_by_machine(data: PlantData, tasks: Iterable[Task]) -> dict[int, list[Line]]:
+    """By machine id, each machine's lines in the order of its positions' names."""
     by_position: dict[int, list[Task]] = {}
     for task in tasks:
         by_position.setdefault(task.position_id, []).append(task)
-    by_machine: dict[int, list[list[Task]]] = {}
-    for own in by_position.values():
-        by_machine.setdefault(own[0].position.machine_id, []).append(own)
+    by_machine: dict[int, dict[object, list[Task]]] = {}
+    for own in sorted(by_position.values(), key=lambda own: own[0].position.name.casefold()):
+        gathered = by_machine.setdefault(own[0].position.machine_id, {})
+        for task in own:
+            gathered.setdefault(line_key(task), []).append(task)
+    return {key: _as_lines(data.get(Machine, key), each.values()) for key, each in by_machine.items()}
+
+
+def _as_lines(machine: Machine, rounds: Iterable[list[Task]]) -> list[Line]:
+    return [Line(tasks[0], tasks, machine, tasks[0].due, tasks[0].status) for tasks in rounds]
+
+
+def in_schedule_order(data: PlantData, by_machine: Mapping[int, list[Line]]) -> list[Line]:
+    """By `Line.rank`; on one day, by area, machine and position."""
     machines = [data.get(Machine, machine_id) for machine_id in by_machine]
-    lines = []
-    for machine in sorted(machines, key=lambda each: (data.area_name(each).casefold(), each.name.casefold())):
-        gathered: dict[object, list[Task]] = {}
-        for own in sorted(by_machine[machine.id], key=lambda own: own[0].position.name.casefold()):
-            for task in own:
-                gathered.setdefault(line_key(task), []).append(task)
-        lines += [Line(each[0], each, machine, each[0].due, each[0].status) for each in gathered.values()]
-    return _in_order(lines)
+    machines.sort(key=lambda machine: machine_order(data, machine))
+    return _in_order([line for machine in machines for line in by_machine[machine.id]])
+
+
+def machine_order(data: PlantData, machine: Machine) -> tuple[str, str]:
+    return data.area_name(machine).casefold(), machine.name.casefold()
 
 
 def _in_order(lines: list[Line]) -> list[Line]:
@@ -142,6 +155,11 @@ class Selection:
     status: TaskStatus | None = None
     period: Period | None = None
 
+    def is_found_in(self, texts: Iterable[str]) -> bool:
+        """Whether each word searched for is in one of these texts."""
+        whole = "\n".join(texts).casefold()
+        return all(word in whole for word in self.text.casefold().split())
+
     def of(
         self, data: PlantData, lines: list[Line], today: date, title_of: Callable[[Task], str]
     ) -> list[Line]:
@@ -150,8 +168,7 @@ class Selection:
         if self.kind:
             lines = [line for line in lines if line.task.kind is self.kind]
         if self.text.strip():
-            words = name_key(self.text).split()
-            lines = [line for line in lines if _mentions(data, line, title_of(line.task), words)]
+            lines = [line for line in lines if self.is_found_in(_texts_of(data, line, title_of(line.task)))]
         if self.period:
             lines = lines_within(lines, self.period, today)
         if self.status:
@@ -159,10 +176,9 @@ class Selection:
         return lines
 
 
-def _mentions(data: PlantData, line: Line, title: str, words: list[str]) -> bool:
+def _texts_of(data: PlantData, line: Line, title: str) -> list[str]:
     parts = [title, line.machine.name, line.machine.asset_tag, data.area_name(line.machine)]
     for task in line.tasks:
         position = task.position
         parts += position.name, position.designation, position.stock_code, position.group
-    text = "\n".join(parts).casefold()
-    return all(word in text for word in words)
+    return parts

@@ -3,13 +3,13 @@
 from enum import Enum, auto
 
 from bearing_desktop.core.findings import Note
+from bearing_desktop.rating.bearing import Sealing
 from bearing_desktop.rating.conditions import LubricantKind
 from bearing_desktop.rating.result import LONG_LIFE_YEARS
+from bearing_desktop.rating.types import rules_for
 from bearing_desktop.records.work import IntervalUnit, LogAction, TaskKind
 from bearing_desktop.reliability.assessment import Basis
 from bearing_desktop.reliability.schedule import Task
-
-_FINDINGS_ON_PAPER = 2
 
 
 class Detail(Enum):
@@ -31,17 +31,29 @@ def reasons(task: Task, detail: Detail) -> list[Note]:
     if task.kind is TaskKind.REPLACE:
         return notes + _replacement(task)
     if task.kind is TaskKind.INVESTIGATE:
-        return notes + [note for item in task.evidence for note in item.notes] + _diagnosis(task, detail)
+        return notes + _investigation(task, detail)
     if task.kind is TaskKind.RELUBRICATE:
         return notes + _regreasing(task)
     return notes + _timing(task)
 
 
-def _diagnosis(task: Task, detail: Detail) -> list[Note]:
-    notes = [] if detail is Detail.NONE else list(task.assessment.diagnosis)
-    if detail is Detail.LIKELIEST and len(notes) > _FINDINGS_ON_PAPER:
-        return [*notes[:_FINDINGS_ON_PAPER], Note("task_more_in_diagnosis")]
-    return notes
+def _investigation(task: Task, detail: Detail) -> list[Note]:
+    """The evidence, then whatever the diagnosis adds to it."""
+    if detail is Detail.LIKELIEST:
+        notes = [item.notes[0] for item in task.evidence]
+        for reason in task.assessment.findings.reasons[:1]:
+            told = reason.told(without=[*notes, *reason.evidence[1:]])
+            notes.append(Note("task_likeliest_reason", reason=told))
+        return notes
+    notes = [note for item in task.evidence for note in item.notes]
+    if detail is Detail.NONE:
+        return notes
+    findings = task.assessment.findings
+    return [
+        *notes,
+        *(reason.told(without=notes) for reason in findings.reasons),
+        *(note for note in findings.remarks if note.code != "early_failure"),  # the evidence has it
+    ]
 
 
 def _replacement(task: Task) -> list[Note]:
@@ -73,9 +85,21 @@ def _regreasing(task: Task) -> list[Note]:
         notes = [Note("task_regreasing_needs_data")]
     if rating and rating.conditions.lubrication.kind is None:
         notes.append(Note("task_taken_as_greased"))
+    if shields := shields_note(task):
+        notes.append(shields)
     if rating and task.interval and not task.routine and rating.conditions.lubrication.temperature_C is None:
         notes.append(Note("task_temperature_assumed"))
     return notes
+
+
+def shields_note(task: Task) -> Note | None:
+    """For the regreasing of a bearing whose shields let little grease in."""
+    rating = task.assessment.rating
+    if task.kind is not TaskKind.RELUBRICATE or rating is None:
+        return None
+    bearing = rating.bearing
+    has_shields = bearing.sealing is Sealing.SHIELDED and not rules_for(bearing).regreased_though_sealed
+    return Note("task_has_shields") if has_shields else None
 
 
 def _timing(task: Task) -> list[Note]:

@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from datetime import date
 from itertools import pairwise
+from typing import NamedTuple
 
 from bearing_desktop.records.history import MeterEvent, MeterReading
 from bearing_desktop.records.register import Position
@@ -35,6 +36,25 @@ def meter_gain_h(before: MeterReading, after: MeterReading) -> float | None:
     if after.event is MeterEvent.ROLLED_OVER:
         return rollover_gain_h(before.reading_h, after.reading_h)
     return None
+
+
+class MeterStep(NamedTuple):
+    """A reading, and what was run since the one before, where the meter can tell."""
+
+    reading: MeterReading
+    gain_h: float | None = None
+    hours_per_day: float | None = None
+
+
+def meter_steps(readings: Iterable[MeterReading]) -> list[MeterStep]:
+    steps: list[MeterStep] = []
+    for reading in in_reading_order(readings):
+        before = steps[-1].reading if steps else None
+        if before and (gain_h := meter_gain_h(before, reading)) is not None:
+            steps.append(MeterStep(reading, gain_h, gain_h / max((reading.day - before.day).days, 1)))
+        else:
+            steps.append(MeterStep(reading))
+    return steps
 
 
 class Usage:

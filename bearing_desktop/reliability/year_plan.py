@@ -9,7 +9,7 @@ from bearing_desktop.records.register import Machine
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.records.work import TaskKind
 from bearing_desktop.reliability.recurrence import month_end, month_start, months_between
-from bearing_desktop.reliability.rounds import Line, later_turns
+from bearing_desktop.reliability.rounds import Line, later_turns, machine_order
 from bearing_desktop.reliability.schedule import Task
 
 MONTHS = 12
@@ -53,14 +53,7 @@ def year_plan(
             for slot in slots:
                 row.counts[slot] += 1
     kinds = list(TaskKind)
-    return sorted(
-        rows.values(),
-        key=lambda row: (
-            data.area_name(row.machine).casefold(),
-            row.machine.name.casefold(),
-            kinds.index(row.kind),
-        ),
-    )
+    return sorted(rows.values(), key=lambda row: (machine_order(data, row.machine), kinds.index(row.kind)))
 
 
 class Spare(NamedTuple):

@@ -98,6 +98,6 @@ def test_a_rollover_outlives_the_reading_that_told_of_it():
 
 def test_an_empty_inspection_is_refused():
     plant = PlantBuilder()
-    empty = Inspection(id=history.NEW_ID, position_id=plant.position().id, day=TODAY)
+    empty = Inspection(id=history.NEW, position_id=plant.position().id, day=TODAY)
     with pytest.raises(InputError):
         history.save_inspection(plant.data(), empty, TODAY)

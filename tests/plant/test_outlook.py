@@ -4,12 +4,16 @@ from datetime import timedelta
 from hypothesis import given
 from hypothesis import strategies as st
 
+from bearing_desktop.plant import register
 from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.rating.bearing import Sealing
 from bearing_desktop.rating.conditions import Lubrication
-from bearing_desktop.records.history import MeterReading
+from bearing_desktop.records.change import Change
+from bearing_desktop.records.history import Life, MeterReading
+from bearing_desktop.records.register import Area, Machine, Position
 from bearing_desktop.records.work import TaskKind
 from bearing_desktop.reliability.attention import replacement_of
+from bearing_desktop.reliability.rounds import lines_of
 from tests.builders import BALL_6222, TODAY, PlantBuilder, steady
 
 
@@ -45,3 +49,43 @@ def test_a_meter_that_stood_for_a_weekend_does_not_make_a_standby_machine():
             MeterReading, machine_id=position.machine_id, day=TODAY - timedelta(days_ago), reading_h=500
         )
     assert Outlook(plant.data(), TODAY).assessments[position.id].usage.hours_per_calendar_day == 24
+
+
+def _edited(data, kind, position, machine):
+    if kind in ("delete position", "delete machine"):
+        return register.delete(data, position if kind == "delete position" else machine).result()
+    change = Change(data, kind)
+    if kind == "move":
+        change.put(replace(position, machine_id=machine.id))
+    elif kind == "rename":
+        change.put(replace(machine, name=f"A{-data.next_id} {machine.id}"))
+    elif kind == "retire area":
+        (area,) = data.all(Area)
+        change.put(replace(area, retired=None if area.retired else TODAY))
+    else:
+        change.put(Life(id=change.new_id(), position_id=position.id, installed=None, removed=TODAY))
+    return change.result()
+
+
+_KINDS = ["move", "rename", "retire area", "replace", "delete position", "delete machine"]
+
+
+@given(st.lists(st.tuples(st.sampled_from(_KINDS), st.integers(0, 9), st.booleans()), max_size=3))
+def test_the_lines_kept_over_edits_are_those_gathered_afresh(edits):
+    def told(lines):
+        return [(line.machine, line.due, [(t.position, t.key) for t in line.tasks]) for line in lines]
+
+    plant = PlantBuilder()
+    area = plant.add(Area, name="Kiln")
+    for number in range(4):
+        machine = plant.add(Machine, name=f"Fan {number}", area_id=area.id if number else None)
+        plant.position(machine, name=f"Left {number}", group="Fans")
+        plant.position(machine, name=f"Right {number}")
+    outlook = Outlook(plant.data(), TODAY)
+    for kind, pick, is_looked_at in edits:
+        if is_looked_at:
+            outlook.lines()
+        positions, machines = list(outlook.data.all(Position)), list(outlook.data.all(Machine))
+        data = _edited(outlook.data, kind, positions[pick % len(positions)], machines[pick % len(machines)])
+        outlook = Outlook(data, TODAY, outlook)
+    assert told(outlook.lines()) == told(lines_of(outlook.data, Outlook(outlook.data, TODAY).all_tasks()))

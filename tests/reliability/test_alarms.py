@@ -11,7 +11,7 @@ from tests.builders import TODAY, PlantBuilder
     [
         ({"temperature_C": 80}, "pass", "Normal"),
         ({"temperature_C": 81}, "fail", "Too hot"),
-        ({"vibration_mm_s": 50}, "not_checked", "No vibration limit"),
+        ({"vibration_mm_s": 50}, "not_checked", "Vibration not judged"),
         ({"noise": Noise.SEVERE}, "fail", "Noisy"),
         ({"lubricant_state": LubricantState.WET}, "warn", "Watch"),
         ({"notes": "guard loose"}, "not_checked", "Notes only"),

@@ -33,7 +33,7 @@ def test_the_take_off_roll_has_too_little_load():
     assert found.diagnosis[0].code == "too_little_load"
     assert "Fatigue alone would need about 3 kN, 100 times the load given" in words(found)
     assert "wear out together" in words(found)
-    assert {"spent_grease", "dies_early_not_of_fatigue", "few_failures"} <= set(codes(found.diagnosis))
+    assert {"grease_life_unknown", "dies_early_not_of_fatigue", "few_failures"} <= set(codes(found.diagnosis))
 
 
 def test_the_ship_unloader_is_overloaded_and_is_to_be_investigated():
@@ -122,3 +122,20 @@ def test_a_hot_sealed_bearing_dies_of_its_grease():
         assessed(plant, add_lives(plant, SHORT, **ROLL | {"conditions": hot})).diagnosis[0].code
         == "spent_grease"
     )
+
+
+@pytest.mark.parametrize("field", ["damage", "notes"])
+def test_a_cause_in_peoples_own_words_leads_and_is_quoted(field):
+    plant = PlantBuilder()
+    found = assessed(plant, add_lives(plant, SHORT, life={field: "fluting - VFD"}, **ROLL))
+    assert codes(found.diagnosis)[:2] == ["electric_current", "too_little_load"]
+    assert "“fluting - VFD” (3 of 3 examined" in words(found)
+    assert "words_not_understood" not in codes(found.diagnosis)
+
+
+def test_what_was_not_checked_is_no_reason_and_words_not_understood_are_owned_up_to():
+    plant = PlantBuilder()
+    found = assessed(plant, add_lives(plant, [30, 35, 40], life={"damage": "noisy, no water"}))
+    assert found.findings.reasons == ()
+    assert codes(found.findings.unchecked) == ["film_unknown", "cleanliness_unknown"]
+    assert "3 of 3 failures, such as “noisy, no water”" in words(found)

@@ -13,6 +13,7 @@ from bearing_desktop.records.history import Inspection, Life, Noise
 from bearing_desktop.records.register import Area, Machine, Settings
 from bearing_desktop.records.work import IntervalUnit, Routine, TaskKind
 from bearing_desktop.reliability.schedule import TaskStatus, overdue_count, status_of
+from bearing_desktop.reliability.task_reasons import Detail
 from tests.builders import BALL_6222, TODAY, PlantBuilder, steady
 
 
@@ -167,7 +168,22 @@ def test_all_evidence_makes_one_investigation_that_carries_the_diagnosis():
     plant.add(Life, position_id=position.id, installed=date(2026, 1, 1), removed=date(2026, 3, 1))
     (task,) = tasks(plant, TaskKind.INVESTIGATE)
     assert {item.source for item in task.evidence} == {"failure", "check"}
-    assert sentence(task.assessment.diagnosis[0]) in task_reason(task)
+    finding = sentence(task.assessment.rating.checks["minimum_load"].finding)
+    whole, printed = task_reason(task), task_reason(task, Detail.LIKELIEST)
+    for text in (whole, printed):
+        assert (text.count(finding), text.count("under a third"), text.count("Too little load.")) == (1, 1, 1)
+    assert len(printed) < len(whole) / 2
+
+
+@pytest.mark.parametrize("sealing", [Sealing.OPEN, Sealing.SHIELDED])
+def test_regreasing_a_shielded_bearing_says_how_to_mark_it_sealed(sealing):
+    greased = steady(3, 3.8, 1483, lubrication=Lubrication(kind=LubricantKind.GREASE))
+    task = only(TaskKind.RELUBRICATE, bearing=replace(BALL_6222, sealing=sealing), conditions=greased)
+    assert ("“Sealed for life”" in task_reason(task)) == (sealing is Sealing.SHIELDED)
+
+
+def test_a_position_with_no_designation_is_not_quoted():
+    assert "“" not in task_reason(only(TaskKind.REPLACE, designation="", bearing=None))
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from bearing_desktop.messages.schedule import task_title
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.reliability.assessment import Assessment
-from bearing_desktop.reliability.rounds import Selection, lines_of
+from bearing_desktop.reliability.rounds import Selection, lines_of, machine_order
 from bearing_desktop.reliability.schedule import Task
 from bearing_desktop.reliability.year_plan import year_plan
 
@@ -41,8 +41,7 @@ class Contents:
         self.in_service = [each for each in self.assessments if data.in_service(each.position)]
 
     def place(self, position: Position) -> tuple[str, str, str]:
-        machine = self.data.machine_of(position)
-        return self.data.area_name(machine).casefold(), machine.name.casefold(), position.name.casefold()
+        return *machine_order(self.data, self.data.machine_of(position)), position.name.casefold()
 
     def names(self, position: Position) -> tuple[str, str, str]:
         """The first three cells of most rows: machine, position and bearing."""

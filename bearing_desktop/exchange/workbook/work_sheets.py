@@ -45,6 +45,7 @@ def write_schedule(book: Book, contents: Contents, progress: Progress) -> None:
         SheetColumn(_("Status"), 12, WRAPPED),
         SheetColumn(column_title("area"), 14, WRAPPED),
         SheetColumn(column_title("machine"), 19, WRAPPED),
+        SheetColumn(column_title("asset_tag"), 12, sheets.IDENTIFIER._replace(wrap=True)),
         SheetColumn(column_title("position"), 21, WRAPPED),
         SheetColumn(_("Task"), 12, WRAPPED),
         SheetColumn(_("What to do"), 28, WRAPPED),
@@ -57,6 +58,7 @@ def write_schedule(book: Book, contents: Contents, progress: Progress) -> None:
             Styled(words.line_status(line), looks[line.status]),
             contents.data.area_name(line.machine),
             line.machine.name,
+            line.machine.asset_tag,
             words.line_positions(line),
             words.name_of(line.task.kind),
             words.task_title(line.task),
@@ -96,6 +98,7 @@ def write_rounds(book: Book, contents: Contents, progress: Progress) -> None:
     columns = [
         SheetColumn(column_title("area"), 19, box),
         SheetColumn(column_title("machine"), 22, box),
+        SheetColumn(column_title("asset_tag"), 12, sheets.IDENTIFIER._replace(boxed=True, wrap=True)),
         SheetColumn(_("Due"), 13, DAY._replace(boxed=True)),
         SheetColumn(column_title("position"), 20, box),
         SheetColumn(_("Tick when done"), 44, box),
@@ -118,7 +121,8 @@ def _round_rows(contents: Contents, progress: Progress) -> Iterator[list[Value]]
         position = visits[key][0].position
         machine = contents.data.machine_of(position)
         ticks = "\n".join(f"{_TICK_BOX} {words.task_title(task)}" for task in visits[key])
-        yield [contents.data.area_name(machine), machine.name, key[2], position.name, ticks, None, None, None]
+        where = contents.data.area_name(machine), machine.name, machine.asset_tag
+        yield [*where, key[2], position.name, ticks, None, None, None]
 
 
 def _round_lines(contents: Contents) -> list[Line]:

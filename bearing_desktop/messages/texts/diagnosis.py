@@ -70,25 +70,29 @@ TEXTS = {
     "cure_undersized": N_("Fit a bearing with a higher rating, or lower the load."),
     # Evidence
     "clue_low_kappa": N_("κ is {kappa}; below 1 the surfaces touch."),
-    "clue_film_unknown": N_("The film is not checked: enter the lubricant's viscosity and temperature."),
     "clue_low_cleanliness": N_("The contamination factor eC is only {factor}."),
-    "clue_cleanliness_unknown": N_("The contamination is not known: look at a sample of the used lubricant."),
     "clue_dusty": N_("The surroundings are dusty."),
     "clue_wet": N_("The surroundings are wet."),
     "clue_shocks": N_("The duty has shocks or strong vibration."),
     "clue_grease_life": N_("The bearing is sealed, and its grease lasts only about {life} h."),
-    "clue_grease_life_unknown": N_(
-        "The bearing is sealed for life, and the life of its grease is not known."
-    ),
     "clue_regreasing": N_("The bearings outlast one fill of grease, {interval} h: is regreasing missed?"),
     "clue_shape": N_("The Weibull shape is {shape}; below 1, new bearings fail more often than old ones."),
     "clue_run_in": N_("Failures within {hours} h of fitting: {count} of {total}."),
     "clue_root_cause": N_("Failures put down to fabrication or installation: {count} of {total}."),
     "clue_damage": N_("Damage seen: {damage} ({count} of {total} examined)."),
+    "clue_written": N_("The record of {day} says “{words}” ({count} of {total} examined point to this)."),
     "clue_lubricant_dirty": N_("The lubricant was dirty on {day}."),
     "clue_lubricant_wet": N_("The lubricant held water on {day}."),
     "clue_lubricant_spent": N_("The lubricant was spent on {day}."),
     "clue_lubricant_low": N_("The lubricant was low on {day}."),
+    # What is missing
+    "film_unknown": N_("The film is not checked: enter the lubricant's viscosity and temperature."),
+    "cleanliness_unknown": N_("The contamination is not known: look at a sample of the used lubricant."),
+    "grease_life_unknown": N_("The bearing is sealed for life, and the life of its grease is not known."),
+    "words_not_understood": N_(
+        "No cause was recognised in the words on {count} of {total} failures, such as “{words}”. "
+        "Read them yourself, and choose the damage under History."
+    ),
     # Damage
     "damage_flaking": N_("Flaking"),
     "damage_scuffing": N_("Scuffing"),

@@ -101,6 +101,7 @@ TEXTS = {
     "life_needs_bearing": N_(
         "No life is known: “{designation}” has no ratings. Choose the bearing, or set a fixed interval."
     ),
+    "life_needs_designation": N_("No life is known. Choose the bearing, or set a fixed interval."),
     "life_needs_duty": N_("No life is known. Enter the load and the speed, or set a fixed interval."),
     "life_needs_suitable_bearing": N_(
         "No life can be rated for this bearing under this load. See its checks, or set a fixed interval."
@@ -111,8 +112,9 @@ TEXTS = {
     "alarm_vibration": N_("Vibrating"),
     "alarm_noise": N_("Noisy"),
     "inspection_watch": N_("Watch"),
-    "no_temperature_limit": N_("No temperature limit"),
-    "no_vibration_limit": N_("No vibration limit"),
+    "no_limits": N_("Not judged: no limits"),
+    "no_temperature_limit": N_("Temperature not judged"),
+    "no_vibration_limit": N_("Vibration not judged"),
     "inspection_notes_only": N_("Notes only"),
     "inspection_normal": N_("Normal"),
 }

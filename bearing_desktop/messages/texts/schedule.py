@@ -18,7 +18,11 @@ TEXTS = {
     "task_regreasing_out_of_range": N_(
         "The regreasing formula does not apply here. Ask the maker, and add a regreasing routine."
     ),
-    "task_more_in_diagnosis": N_("The position's diagnosis has more."),
+    "task_has_shields": N_(
+        "This bearing has shields. If it is not regreased, open it in the load form "
+        "and set Lubrication to “Sealed for life”."
+    ),
+    "task_likeliest_reason": N_("Likeliest reason: {reason}"),
     "task_once": N_("To be done once."),
     "task_counted_from": N_("Counted from {day}."),
     "task_first_time": N_("Not yet recorded as done."),
@@ -33,5 +37,6 @@ TEXTS = {
     "move_into_past": N_("Enter today or a later day."),
     "move_not_later": N_("Enter a day after the present due date, {due}."),
     "move_not_earlier": N_("Enter a day before the present due date, {due}."),
+    "move_far_off": N_("That puts it off by {years} years. Check the year, or tick the box if you mean it."),
     "move_without_date": N_("A task without a date cannot be postponed."),
 }

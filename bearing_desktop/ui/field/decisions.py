@@ -1,7 +1,7 @@
 """What follows from the field life: how the running bearing stands, and when to replace it."""
 
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import date
 
 from PySide6.QtWidgets import QWidget
 
@@ -18,22 +18,13 @@ from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.reliability.age_replacement import CheapestAge, cheapest_age_of
 from bearing_desktop.reliability.assessment import Assessment
-from bearing_desktop.reliability.prospects import Standing, prospects_of, standing_of
+from bearing_desktop.reliability.prospects import day_to_reach, prospects_of
 from bearing_desktop.ui.field.fit_settings import adopt_interval, ask_costs
-from bearing_desktop.ui.field.parts import StatusLine, paragraph
+from bearing_desktop.ui.field.parts import Notice, paragraph
 from bearing_desktop.ui.theme import Tone
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, heading, label, row, tooltip
 from bearing_desktop.ui.widgets.fields import DateField, Unreadable
 from bearing_desktop.ui.workspace import Workspace
-
-_DAYS_AHEAD_WITH_NO_SHUTDOWN = 90
-_STATUSES = {
-    Standing.VERY_LOW: Status.FAIL,
-    Standing.LOW: Status.FAIL,
-    Standing.SOMEWHAT_LOW: Status.WARN,
-    Standing.ADEQUATE: Status.PASS,
-    Standing.HIGH: Status.PASS,
-}
 
 
 class RunningBearing(QWidget):
@@ -41,7 +32,7 @@ class RunningBearing(QWidget):
         super().__init__()
         self._workspace = workspace
         self._offered: date | None = None
-        self.reliability = StatusLine(bold=True)
+        self.reliability = Notice(bold=True)
         self.reliability.setToolTip(tooltip(_("The share of such bearings that reach the age of this one.")))
         self.source = paragraph(tone=Tone.MUTED)
         self.until = DateField(required=True)
@@ -63,19 +54,15 @@ class RunningBearing(QWidget):
 
     def show_assessment(self, assessment: Assessment) -> None:
         self._assessment = assessment
-        today, shutdown = self._workspace.today, self._workspace.data.settings.next_shutdown
-        offered = (
-            shutdown if shutdown and shutdown > today else today + timedelta(_DAYS_AHEAD_WITH_NO_SHUTDOWN)
-        )
+        today = self._workspace.today
+        offered = day_to_reach(self._workspace.data.settings.next_shutdown, today)
         if offered != self._offered:  # else the user's own date stays, from position to position
             self._offered = offered
             self.until.set_value(offered)
         prospects = prospects_of(assessment, today)
         self.until.setEnabled(prospects is not None)
         if prospects:
-            status = _STATUSES[standing_of(prospects.reliability)]
-            unsure = prospects.doubtful and status is Status.PASS
-            self.reliability.say(Status.WARN if unsure else status, reliability_text(prospects))
+            self.reliability.say(prospects.status, reliability_text(prospects))
             self.source.setText(prospects_source(prospects))
         else:
             self.reliability.say(Status.NOT_CHECKED, _("Not known"))

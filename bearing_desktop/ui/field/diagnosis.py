@@ -9,7 +9,7 @@ from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.reliability.diagnosis import Diagnosis, Reason
-from bearing_desktop.ui.field.parts import StatusLine, paragraph, put_on_tab, sentences
+from bearing_desktop.ui.field.parts import Notice, paragraph, put_on_tab, sentences
 from bearing_desktop.ui.field.position_page import PositionPage
 from bearing_desktop.ui.theme import MARGIN_PX, SPACING_PX, Tone, colour
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, heading, label, panel, row, scrolling
@@ -52,7 +52,7 @@ def _verdict(findings: Diagnosis) -> tuple[Status, str]:
 class DiagnosisTab(PositionPage):
     def build(self) -> QWidget:
         self.copy = button(_("Copy"), self._copy, "copy", tip=_("Copy the diagnosis as text."))
-        self.verdict = StatusLine(self.copy, bold=True)
+        self.verdict = Notice(self.copy, bold=True)
         self._body = scrolling(QWidget())
         return panel(column(self.verdict, self._body, grow=self._body))
 
@@ -69,6 +69,7 @@ class DiagnosisTab(PositionPage):
             ]
         beside = [
             *_section(_("What would explain the life seen"), findings.backwards),
+            *_section(_("Not checked"), findings.unchecked),
             *_section(_("How far to trust this"), findings.caveats),
         ]
         layout = row()

@@ -11,7 +11,7 @@ from bearing_desktop.plant.history import set_record_dates
 from bearing_desktop.reliability.assessment import Assessment
 from bearing_desktop.ui.field.decisions import ReplacementAge, RunningBearing
 from bearing_desktop.ui.field.fit_settings import ask_record_dates
-from bearing_desktop.ui.field.parts import StatusLine, paragraph, put_on_tab, sentences
+from bearing_desktop.ui.field.parts import Notice, paragraph, put_on_tab, sentences
 from bearing_desktop.ui.field.position_page import PositionPage
 from bearing_desktop.ui.theme import SPACING_PX, Tone
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, label, panel, scrolling, tooltip
@@ -23,10 +23,10 @@ _COLUMN_WIDTHS_PX = [310, 390, 280]
 class FieldLifeTab(PositionPage):
     def build(self) -> QWidget:
         self.dates = button(_("Dates of the record…"), self._ask_dates, "calendar")
-        self.verdict = StatusLine(self.dates, bold=True)
+        self.verdict = Notice(self.dates, bold=True)
         self.log_is_complete = button(_("Yes, it is"), self._confirm_log)
         self.log_is_stale = button(_("No, it ends on…"), self._ask_dates)
-        self.stale = StatusLine(self.log_is_complete, self.log_is_stale)
+        self.stale = Notice(self.log_is_complete, self.log_is_stale)
         columns = QSplitter(childrenCollapsible=False)
         columns.setObjectName("field_life_columns")
         for part in (self._build_figures(), self._build_plots(), self._build_decisions()):

@@ -5,17 +5,19 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from bearing_desktop.core.findings import Check
+from bearing_desktop.core.findings import Check, Status
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _
+from bearing_desktop.messages.schedule import position_label
 from bearing_desktop.messages.sentences import sentence
-from bearing_desktop.plant.history import NEW_ID, delete_inspection, save_inspection, set_alarm_limits
+from bearing_desktop.plant.history import delete_inspection, save_inspection, set_alarm_limits
+from bearing_desktop.plant.register import NEW
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.history import Inspection, LubricantState, Noise
 from bearing_desktop.records.register import Position
-from bearing_desktop.reliability.alarms import judge_inspection
+from bearing_desktop.reliability.alarms import judge_inspection, lacking_limits
 from bearing_desktop.reliability.assessment import Assessment
-from bearing_desktop.ui.field.parts import RowButtons, optional_choice, optional_name, position_title
+from bearing_desktop.ui.field.parts import Notice, RowButtons, optional_choice, optional_name
 from bearing_desktop.ui.field.position_page import PositionPage
 from bearing_desktop.ui.theme import status_icon
 from bearing_desktop.ui.widgets.basics import STRETCH, button, column, panel, row
@@ -33,7 +35,7 @@ def ask_inspection(
 ) -> FormDialog[Change]:
     """Ask for an inspection's results, new or to correct, and save them."""
     data, today = workspace.data, workspace.today
-    inspection = existing or Inspection(id=NEW_ID, position_id=position_id, day=today)
+    inspection = existing or Inspection(id=NEW, position_id=position_id, day=today)
     form = Form()
     form.add("day", _("Date"), DateField(required=True, latest=today))
     form.add(
@@ -50,7 +52,7 @@ def ask_inspection(
     def make(values: dict[str, Any]) -> Change:
         return save_inspection(data, Inspection(id=inspection.id, position_id=position_id, **values), today)
 
-    intro = position_title(data, data.get(Position, position_id))
+    intro = position_label(data, data.get(Position, position_id))
     dialog = FormDialog(parent, _("Inspection results"), form, make, intro=intro)
     dialog.ask(lambda change: workspace.apply(parent, change))
     form.fields["temperature_C"].setFocus()
@@ -103,10 +105,18 @@ class InspectionsTab(PositionPage):
         self.record = button(_("Record an inspection…"), self._record, "inspect")
         self.row_buttons = RowButtons(self.table, self._edit, self._delete)
         self.limits = button(_("Alarm limits…"), self._ask_limits, "warn")
+        self.set_limits = button(_("Set the limits…"), self._ask_limits)
+        self.unjudged = Notice(self.set_limits, bold=True)
+        self.unjudged.say(
+            Status.WARN, _("Readings with no alarm limit are not judged: however high, they raise no alarm.")
+        )
         self.trends: dict[str, TrendPlot] = {}
         self._trend_row = row()
         self._column = column(
-            row(self.record, self.row_buttons, STRETCH, self.limits), self.table, self._trend_row
+            row(self.record, self.row_buttons, STRETCH, self.limits),
+            self.unjudged,
+            self.table,
+            self._trend_row,
         )
         self._column.setStretchFactor(self.table, 4)
         return panel(self._column)
@@ -117,6 +127,7 @@ class InspectionsTab(PositionPage):
         self.table.set_rows(
             [_Row(result, judge_inspection(result, position)) for result in reversed(results)]
         )
+        self.unjudged.setVisible(lacking_limits(results, position) is not None)
         temperatures = [(each.day, each.temperature_C) for each in results if each.temperature_C is not None]
         vibrations = [(each.day, each.vibration_mm_s) for each in results if each.vibration_mm_s is not None]
         self._show_trend(_("Temperature, °C"), temperatures, position.alarm_temperature_C, place=0)

@@ -1,15 +1,16 @@
 """A machine's hour-meter readings."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.field_names import name_of
 from bearing_desktop.messages.language import _
-from bearing_desktop.plant.history import NEW_ID, delete_reading, save_reading
+from bearing_desktop.plant.history import delete_reading, save_reading
+from bearing_desktop.plant.register import NEW
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.history import MeterEvent, MeterReading
 from bearing_desktop.records.register import Machine
-from bearing_desktop.reliability.usage import Usage, in_reading_order, meter_gain_h
+from bearing_desktop.reliability.usage import MeterStep, Usage, meter_steps
 from bearing_desktop.ui.field.parts import RowButtons, paragraph
 from bearing_desktop.ui.page import Page
 from bearing_desktop.ui.theme import SPACING_PX, Tone
@@ -20,24 +21,7 @@ from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.workspace import Workspace
 
 
-class _Row(NamedTuple):
-    reading: MeterReading
-    gain_h: float | None = None
-    hours_per_day: float | None = None
-
-
-def _rows(readings: list[MeterReading]) -> list[_Row]:
-    rows: list[_Row] = []
-    for reading in readings:
-        before = rows[-1].reading if rows else None
-        if before and (gain_h := meter_gain_h(before, reading)) is not None:
-            rows.append(_Row(reading, gain_h, gain_h / max((reading.day - before.day).days, 1)))
-        else:
-            rows.append(_Row(reading))
-    return rows[::-1]
-
-
-def _columns() -> list[Column[_Row]]:
+def _columns() -> list[Column[MeterStep]]:
     return [
         Column(_("Date"), lambda item: formats.day(item.reading.day), lambda item: item.reading.day),
         Column(
@@ -84,14 +68,14 @@ class MetersTab(Page):
     def refresh(self) -> None:
         data = self.workspace.data
         chosen = self._machine_id in data.table(Machine)
-        readings = in_reading_order(data.where(MeterReading, "machine_id", self._machine_id))
+        readings = data.where(MeterReading, "machine_id", self._machine_id)
         self.record.setEnabled(chosen)
         self.table.empty_text = (
             _("No readings yet. Record two or more, and the meter replaces the planned hours a day.")
             if chosen
             else _("Choose a machine.")
         )
-        self.table.set_rows(_rows(readings))
+        self.table.set_rows(meter_steps(readings)[::-1])
         usage = Usage(0, readings, self.workspace.today)
         if usage.metered:
             text = _("Due dates assume {hours} h a day, the meter's average over the last year.")
@@ -103,7 +87,7 @@ class MetersTab(Page):
     def _record(self) -> None:
         if self._machine_id is not None:
             self._ask(
-                MeterReading(id=NEW_ID, machine_id=self._machine_id, day=self.workspace.today, reading_h=0)
+                MeterReading(id=NEW, machine_id=self._machine_id, day=self.workspace.today, reading_h=0)
             )
 
     def _ask(self, reading: MeterReading) -> None:
@@ -117,7 +101,7 @@ class MetersTab(Page):
             _("Say so if the meter passed its last digit, or another meter was fitted."),
         )
         form.load(reading)
-        if reading.id == NEW_ID:
+        if reading.id == NEW:
             hours.set_value(None)
 
         def make(values: dict[str, Any]) -> Change:
@@ -132,5 +116,5 @@ class MetersTab(Page):
         hours.setFocus()
         hours.line.selectAll()
 
-    def _delete(self, item: _Row) -> None:
+    def _delete(self, item: MeterStep) -> None:
         self.workspace.apply(self, delete_reading(self.workspace.data, item.reading))

@@ -8,16 +8,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QLabel, QLayout, QScrollArea, QWidget
 
-from bearing_desktop.core.findings import Note, Status
+from bearing_desktop.core.findings import Note
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.field_names import name_of
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
-from bearing_desktop.records.register import Position
-from bearing_desktop.records.snapshot import PlantData
-from bearing_desktop.ui.theme import Tone, status_icon
+from bearing_desktop.ui.theme import Tone
 from bearing_desktop.ui.widgets.basics import button, label, panel, row
 from bearing_desktop.ui.widgets.fields import ChoiceField
+from bearing_desktop.ui.widgets.status import StatusLine
 from bearing_desktop.ui.widgets.table import Table
 
 T = TypeVar("T")
@@ -45,22 +44,20 @@ def optional_choice(members: Iterable[Enum]) -> ChoiceField:
     return ChoiceField({None: formats.UNKNOWN} | {member: name_of(member) for member in members})
 
 
-class StatusLine(QWidget):
-    """A status icon and the words that go with it."""
+class Notice(StatusLine):
+    """A status line whose words can be copied, with buttons beside them."""
 
     def __init__(self, *beside: QWidget, bold: bool = False) -> None:
-        super().__init__()
-        self._icon = QLabel()
-        self.words = paragraph()
-        self.words.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        font = self.words.font()
+        super().__init__(paragraph(), size_px=_ICON_PX)
+        font = self.text.font()
         font.setBold(bold)
-        self.words.setFont(font)
-        self.setLayout(row(self._icon, self.words, *beside, grow=self.words))
-
-    def say(self, status: Status, text: str) -> None:
-        self._icon.setPixmap(status_icon(status).pixmap(_ICON_PX))
-        self.words.setText(text)
+        self.text.setFont(font)
+        self.text.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        self.icon.setAlignment(Qt.AlignmentFlag.AlignVCenter)
+        layout = self.layout()
+        assert layout is not None
+        for widget in beside:
+            layout.addWidget(widget)
 
 
 class RowButtons(QWidget, Generic[T]):
@@ -87,10 +84,6 @@ class RowButtons(QWidget, Generic[T]):
 
     def _follow_selection(self) -> None:
         self.setEnabled(self._table.current() is not None)
-
-
-def position_title(data: PlantData, position: Position) -> str:
-    return f"{data.machine_of(position).name} › {position.name}"
 
 
 def put_on_tab(area: QScrollArea, layout: QLayout) -> QScrollArea:

@@ -10,6 +10,7 @@ from bearing_desktop.core.errors import UserError
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.field_names import name_of
 from bearing_desktop.messages.language import _
+from bearing_desktop.messages.schedule import position_label
 from bearing_desktop.plant.history import edit_life, record_replacement
 from bearing_desktop.records.base import name_key, require_name
 from bearing_desktop.records.change import Change
@@ -19,7 +20,7 @@ from bearing_desktop.reliability.field import fitted_on
 from bearing_desktop.reliability.usage import usage_of
 from bearing_desktop.ui.catalog.bearing_field import BearingField
 from bearing_desktop.ui.field.damage import DamageField
-from bearing_desktop.ui.field.parts import optional_choice, position_title
+from bearing_desktop.ui.field.parts import optional_choice
 from bearing_desktop.ui.field.photo import PhotoField
 from bearing_desktop.ui.widgets.fields import (
     CheckField,
@@ -126,7 +127,7 @@ def ask_replacement(workspace: Workspace, parent: QWidget, position_id: int) -> 
 
     form.show_row("count_from_here", False)
     fitted.changed.connect(lambda: form.show_row("count_from_here", is_another(fitted.line.text())))
-    dialog = FormDialog(parent, _("Record a replacement"), form, make, intro=position_title(data, position))
+    dialog = FormDialog(parent, _("Record a replacement"), form, make, intro=position_label(data, position))
     dialog.ask(lambda change: workspace.apply(parent, change))
     form.removed.line.selectAll()
     return dialog
@@ -154,6 +155,6 @@ def ask_correction(workspace: Workspace, parent: QWidget, life: Life) -> FormDia
             return edit_life(data, replace(life, **values), workspace.today)
         return edit_life(data, replace(life, **values, photo=""), workspace.today, new_photo=picture)
 
-    dialog = FormDialog(parent, _("Edit a replacement"), form, make, intro=position_title(data, position))
+    dialog = FormDialog(parent, _("Edit a replacement"), form, make, intro=position_label(data, position))
     dialog.ask(lambda change: workspace.apply(parent, change))
     return dialog

@@ -1,13 +1,12 @@
-"""The plant's worst positions, by how far their field life falls short."""
+"""The plant's worst positions, by the shortfall that their records prove."""
 
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.field_names import cause_name
-from bearing_desktop.messages.field_summary import percent_text
 from bearing_desktop.messages.language import _
 from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.reliability.ranking import Shortfall, worst_positions
 from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H
-from bearing_desktop.ui.field.parts import paragraph
+from bearing_desktop.ui.field.parts import paragraph, sentences
 from bearing_desktop.ui.page import Page
 from bearing_desktop.ui.preparer import Preparer
 from bearing_desktop.ui.theme import SPACING_PX, Tone
@@ -30,14 +29,14 @@ def _rated_life(item: Shortfall) -> str:
 
 def _top_reason(item: Shortfall) -> str:
     if not (reasons := item.assessment.findings.reasons):
-        return _("No rated life to compare with") if item.share is None else _("No clue yet")
+        return _("No clue yet")
     likelihood = sentence(reasons[0].likelihood).lower()
     return f"{cause_name(reasons[0].cause)} ({likelihood})"
 
 
 def _evidence(item: Shortfall) -> str:
     findings = item.assessment.findings
-    return sentence(findings.reasons[0].note if findings.reasons else findings.verdict[0])
+    return sentence(findings.reasons[0].told()) if findings.reasons else sentences(findings.notes)
 
 
 class WorstPositions(Page):
@@ -49,7 +48,11 @@ class WorstPositions(Page):
             _("Worst positions"), self._columns(), identity=lambda item: item.assessment.position.id
         )
         self.table.row_activated.connect(self._open)
-        hint = _("Where bearings die well before their rated life, the worst first. Open a row to see why.")
+        hint = _(
+            "Repeat failures come first, then single ones. Each is ranked by the most that its B10 can be, "
+            "as a share of the rated life, or of five years where that is less or there is no rating. "
+            "Open a row to see why."
+        )
         self.setLayout(
             column(paragraph(hint, tone=Tone.MUTED), self.table, grow=self.table, margin_px=SPACING_PX)
         )
@@ -79,11 +82,11 @@ class WorstPositions(Page):
                 tip=_("The fatigue life at 90 % reliability."),
             ),
             Column(
-                _("Reached"),
-                lambda item: formats.UNKNOWN if item.share is None else percent_text(item.share),
-                lambda item: item.share,
+                _("At best"),
+                lambda item: f"{formats.number(100 * item.best_share, 2)} %",
+                lambda item: item.best_share,
                 numeric=True,
-                tip=_("B10 as a share of the rated life, or of 30 years where that is less."),
+                tip=_("The upper bound of B10, as a share of the rated life or of five years of running."),
             ),
             Column(_("Top reason"), _top_reason, cell_tip=_evidence, stretch=True),
         ]

@@ -26,7 +26,7 @@ from bearing_desktop.ui.widgets.basics import column, heading, label
 from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.workspace import Workspace
 
-_COST_PER_POSITION = 3  # in the preparer's items
+_COST_PER_POSITION = 6  # in the preparer's items
 _LONGEST_NOTES = 400
 
 
@@ -34,10 +34,7 @@ class _Row(NamedTuple):
     machine: str
     assessment: Assessment
     tasks: Sequence[Task]
-
-    @property
-    def attention(self) -> Attention:
-        return attention_of(self.assessment, self.tasks)
+    attention: Attention  # worked out with the row, off the window's thread, since sorting asks every one
 
     @property
     def L10_h(self) -> float | None:
@@ -87,9 +84,10 @@ def _rows_in(outlook: Outlook, scope: Area | Machine | None) -> list[_Row]:
     machines = (
         [scope] if isinstance(scope, Machine) else data.where(Machine, "area_id", scope.id) if scope else None
     )
+    found = ((outlook.assessments[p.id], outlook.tasks[p.id]) for p in ordered_positions(data, machines))
     return [
-        _Row(data.machine_of(each).name, outlook.assessments[each.id], outlook.tasks[each.id])
-        for each in ordered_positions(data, machines)
+        _Row(data.machine_of(each.position).name, each, tasks, attention_of(each, tasks))
+        for each, tasks in found
     ]
 
 

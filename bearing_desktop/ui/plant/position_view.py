@@ -6,10 +6,9 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QTabWidget
 from bearing_desktop.core.findings import Status
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _
-from bearing_desktop.messages.position_summary import identity_rows, loads_text, replacement_text
-from bearing_desktop.messages.rating_summary import quantity, verdict
+from bearing_desktop.messages.position_summary import identity_rows, loads_text, replacement_text, standing
+from bearing_desktop.messages.rating_summary import quantity
 from bearing_desktop.messages.schedule import position_label
-from bearing_desktop.messages.sentences import sentence
 from bearing_desktop.records.register import Position
 from bearing_desktop.ui.field.position_page import PositionPage
 from bearing_desktop.ui.field.tabs import position_tabs
@@ -113,11 +112,6 @@ class PositionView(Page):
                 "governing": quantity(assessment.governing_life_h, "h"),
                 "due": replacement_text(outlook.tasks[position.id]),
             }
-            status, words = (
-                verdict(rating)
-                if rating and (rating.life_h or rating.failed_checks)
-                else (Status.NOT_CHECKED, "")
-            )
-            self.standing.say(status, f"{words} {sentence(assessment.why)}".strip())
+            self.standing.say(*standing(assessment))
         for key, text in texts.items():
             self.figures[key].setText(text)

@@ -14,7 +14,7 @@ from bearing_desktop.messages.schedule import selection_text, task_title
 from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.work import LogEntry
-from bearing_desktop.reliability.rounds import Line, Selection, Tally, lines_of, tally
+from bearing_desktop.reliability.rounds import Line, Selection, Tally, tally
 from bearing_desktop.ui.jobs import run_job
 from bearing_desktop.ui.page import Page
 from bearing_desktop.ui.preparer import Preparer
@@ -219,5 +219,5 @@ class SchedulePage(Page):
 
 
 def _gather(outlook: Outlook) -> _Gathered:
-    lines = lines_of(outlook.data, outlook.all_tasks())
+    lines = outlook.lines()
     return _Gathered(outlook, lines, tally(lines, outlook.today))

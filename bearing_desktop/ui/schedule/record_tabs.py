@@ -8,15 +8,14 @@ from bearing_desktop.messages import formats
 from bearing_desktop.messages import schedule as words
 from bearing_desktop.messages.language import _
 from bearing_desktop.plant.tasks import delete_log_entries, delete_routine
-from bearing_desktop.records.base import name_key
 from bearing_desktop.records.register import Position
 from bearing_desktop.records.work import LogEntry, Routine
-from bearing_desktop.reliability.work_log import work_log
+from bearing_desktop.reliability.work_log import selected_log
 from bearing_desktop.ui.schedule.looks import kind_icon
 from bearing_desktop.ui.schedule.routine_dialog import ask_routine
 from bearing_desktop.ui.schedule.tab import ScheduleTab, View
-from bearing_desktop.ui.theme import SPACING_PX
-from bearing_desktop.ui.widgets.basics import STRETCH, button, column, row
+from bearing_desktop.ui.theme import SPACING_PX, Tone
+from bearing_desktop.ui.widgets.basics import STRETCH, button, column, label, row
 from bearing_desktop.ui.widgets.dialogs import tell
 from bearing_desktop.ui.widgets.table import Column, Table
 from bearing_desktop.ui.workspace import Workspace
@@ -44,7 +43,9 @@ class LogTab(ScheduleTab):
         self.delete_button.setEnabled(False)
         self.table.selection_changed.connect(self._follow_selection)
         self.table.row_activated.connect(self._open)
-        buttons = row(self.delete_button, STRETCH)
+        hint = _("Replacements from over a year before a position was entered are in its History only.")
+        caption = label(hint, tone=Tone.MUTED, wrap=True)
+        buttons = row(self.delete_button, caption, grow=caption)
         self.setLayout(column(self.table, buttons, grow=self.table, margin_px=SPACING_PX))
 
     def _place(self, entry: LogEntry) -> str:
@@ -52,17 +53,7 @@ class LogTab(ScheduleTab):
         return words.position_label(data, data.get(Position, entry.position_id))
 
     def rows_of(self, view: View) -> Sequence[LogEntry]:
-        data, chosen = view.data, view.selection
-        positions = [p for p in data.all(Position) if chosen.area_id in (None, data.machine_of(p).area_id)]
-        wanted = name_key(chosen.text).split()
-
-        def mentions(entry: LogEntry) -> bool:
-            place = words.position_label(data, data.get(Position, entry.position_id))
-            text = "\n".join((place, words.entry_title(entry), entry.by, entry.work_order, entry.notes))
-            return all(word in text.casefold() for word in wanted)
-
-        entries = [entry for entry in work_log(data, positions) if chosen.kind in (None, entry.task)]
-        return list(filter(mentions, entries)) if wanted else entries
+        return selected_log(view.data, view.selection, words.entry_title)
 
     def nothing_text(self) -> str:
         return _("Nothing is logged yet. Select a task under Tasks and mark it done.")

@@ -1,6 +1,7 @@
 """Asking for what it takes to mark tasks done, postpone them or bring them forward."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from datetime import date
 from typing import Any
 
@@ -12,7 +13,14 @@ from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.messages.schedule import position_label, task_title
 from bearing_desktop.messages.sentences import sentence
-from bearing_desktop.plant.tasks import Completion, bring_forward, log_done, mark_done, postpone
+from bearing_desktop.plant.tasks import (
+    Completion,
+    bring_forward,
+    log_done,
+    mark_done,
+    postpone,
+    years_put_off,
+)
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.history import Outcome
 from bearing_desktop.records.work import TaskKind
@@ -20,7 +28,14 @@ from bearing_desktop.reliability.schedule import Task, partner_replacements
 from bearing_desktop.ui.field.replacement import ask_replacement
 from bearing_desktop.ui.jobs import run_job
 from bearing_desktop.ui.widgets.dialogs import tell
-from bearing_desktop.ui.widgets.fields import ChoiceField, DateField, NotesField, TextField
+from bearing_desktop.ui.widgets.fields import (
+    CheckField,
+    ChoiceField,
+    DateField,
+    NotesField,
+    TextField,
+    Unreadable,
+)
 from bearing_desktop.ui.widgets.form import Form, FormDialog
 from bearing_desktop.ui.workspace import Workspace
 
@@ -116,12 +131,23 @@ def ask_done(workspace: Workspace, parent: QWidget, tasks: Sequence[Task]) -> No
 def ask_postpone(workspace: Workspace, parent: QWidget, tasks: Sequence[Task]) -> None:
     data, today = workspace.data, workspace.today
     form = Form()
-    form.add("moved_to", _("New date"), DateField(required=True))
+    day = form.add("moved_to", _("New date"), DateField(required=True))
+    meant = form.add("far_is_meant", "", CheckField(_("Yes, put it off by over a year")))
     form.add("notes", _("Reason"), TextField(), _("It is shown beside the task and kept in the log."))
 
-    def edit(chosen: Sequence[Task], values: dict[str, Any]) -> Change:
-        return postpone(data, chosen, values["moved_to"], values["notes"], today)
+    def follow_day() -> None:
+        to = None
+        with suppress(Unreadable):
+            to = day.value()
+        meant.set_value(False)
+        form.show_row("far_is_meant", bool(to and years_put_off(tasks, to, today)))
 
+    def edit(chosen: Sequence[Task], values: dict[str, Any]) -> Change:
+        is_meant = values.get("far_is_meant", False)
+        return postpone(data, chosen, values["moved_to"], values["notes"], today, far_is_meant=is_meant)
+
+    form.show_row("far_is_meant", False)
+    day.changed.connect(follow_day)
     intro = _("Tasks due after the new date stay as they are.") if len(tasks) > 1 else ""
     _ask(workspace, parent, tasks, _("Postpone"), intro, form, edit)
 

@@ -10,9 +10,7 @@ from bearing_desktop.messages import formats
 from bearing_desktop.messages import schedule as words
 from bearing_desktop.messages.language import _
 from bearing_desktop.records.snapshot import PlantData
-from bearing_desktop.records.work import TaskKind
 from bearing_desktop.reliability.rounds import Line, split_rounds
-from bearing_desktop.reliability.task_reasons import Detail
 from bearing_desktop.ui.schedule.routine_dialog import ask_routine
 from bearing_desktop.ui.schedule.tab import Printout, ScheduleTab, View
 from bearing_desktop.ui.schedule.task_list import TaskList
@@ -77,16 +75,12 @@ class TasksTab(ScheduleTab):
 
 
 def _printed(data: PlantData, line: Line) -> list[str]:
-    task = line.task
-    is_routine = task.kind in (TaskKind.INSPECT, TaskKind.RELUBRICATE) and task.interval and not task.moved
     return [
         f"{formats.day(line.due)}\n{words.line_status(line)}" if line.due else words.line_status(line),
         data.area_name(line.machine),
-        line.machine.name,
+        "\n".join(filter(None, (line.machine.name, line.machine.asset_tag))),
         words.line_position_names(line),
-        words.task_title(task),
-        words.interval_text(*task.interval[:2])
-        if is_routine and task.interval
-        else words.line_reason(line, Detail.LIKELIEST),
+        words.task_title(line.task),
+        words.printed_reason(line),
         "",
     ]

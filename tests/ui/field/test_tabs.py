@@ -3,7 +3,7 @@ from datetime import date, timedelta
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 from pytest import approx
 from scipy import stats
 
@@ -35,7 +35,10 @@ def shown(qtbot, workspace_of):
             tab.show_position(position.id)
         return tab
 
-    return show
+    yield show
+    # A dialog left open would stay modal for the tests that follow.
+    while dialog := QApplication.activeModalWidget():
+        dialog.hide()
 
 
 @pytest.fixture
@@ -200,7 +203,9 @@ def test_an_inspection_over_its_limit_is_marked_and_plotted(shown, fill_in):
     plant = PlantBuilder()
     tab = shown(InspectionsTab, plant, plant.position())
     fill_in(tab, tab.record, vibration_mm_s="7,5").accept()
-    fill_in(tab, tab.limits, alarm_vibration_mm_s="4.5").accept()
+    assert "not judged: however high" in text_of(tab)
+    fill_in(tab, tab.set_limits, alarm_vibration_mm_s="4.5").accept()
+    assert "not judged" not in text_of(tab)
     assert [(row.result.vibration_mm_s, row.check.status) for row in tab.table.rows] == [(7.5, "fail")]
     assert list(tab.trends) == ["Vibration, mm/s"]
 

@@ -26,7 +26,7 @@ def plant_data():
     """An overdue pump, and a fan whose left bearing is due on 12 April 2027."""
     plant = PlantBuilder()
     plant.position(plant.add(Machine, name="Pump <1>"), installed=date(2015, 1, 1))
-    fan = plant.add(Machine, name="Fan")
+    fan = plant.add(Machine, name="Fan", asset_tag="0042")
     plant.position(fan, name="Left", fixed_interval_h=9000.0)
     plant.position(fan, name="Right")
     return plant.data()
@@ -113,6 +113,23 @@ def test_postponing_asks_for_a_reason_and_shows_it(qtbot, page):
     fill(qtbot, page, notes="No <b>spare")
     assert [line.due for line in search(page, "pump replace")] == [date(2027, 3, 1)]
     assert "No <b>spare" in page.tasks_tab.tasks.reason.toPlainText()
+
+
+def test_postponing_by_decades_is_questioned(qtbot, page):
+    search(page, "pump replace")
+    page.tasks_tab.tasks.postpone_button.click()
+    dialog = open_dialog(page)
+    qtbot.keyClicks(dialog.form.fields["moved_to"].line, "2072-01-01")
+    dialog.form.fields["notes"].set_value("Mothballed")
+    dialog.accept()
+    assert "by 45 years" in dialog.form.fields["moved_to"].message.text()
+    fill(qtbot, page, far_is_meant=True)
+    assert [line.due for line in search(page, "pump replace")] == [date(2072, 1, 1)]
+
+
+def test_the_printed_schedule_has_asset_tags(page):
+    search(page, "fan")
+    assert {cells[2] for cells in page.tab.printout().rows} == {"Fan\n0042"}
 
 
 def test_a_replacement_is_brought_forward_to_its_partner(qtbot, page):
