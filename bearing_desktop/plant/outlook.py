@@ -13,7 +13,7 @@ from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.reliability.assessment import Assessment, assess
 from bearing_desktop.reliability.field import field_record
 from bearing_desktop.reliability.rounds import Line, in_schedule_order, lines_by_machine
-from bearing_desktop.reliability.schedule import Task, tasks_of
+from bearing_desktop.reliability.schedule import Task, TaskStatus, overdue_count, tasks_of
 
 
 class Outlook:
@@ -26,13 +26,16 @@ class Outlook:
         self.today = today
         self.assessments: dict[int, Assessment] = {}  # by position id
         self.tasks: dict[int, tuple[Task, ...]] = {}
+        self._overdue: dict[int, list[Task]] = {}  # only positions that have any
         self._lines: dict[int, list[Line]] = {}  # by machine id, as far as they are gathered
         groups = stale_groups(data, today, previous)
         if previous:
             self.assessments, self.tasks = previous.assessments.copy(), previous.tasks.copy()
+            self._overdue = previous._overdue.copy()
             edited = [each for each in data.differences(previous.data) if isinstance(each, Position)]
             for gone in {position.id for position in edited if position.id not in data.table(Position)}:
                 del self.assessments[gone], self.tasks[gone]
+                self._overdue.pop(gone, None)
             stale = {position.machine_id for position in chain(edited, *groups)}
             self._lines = {key: value for key, value in previous._lines.items() if key not in stale}
         for done, members in enumerate(groups):
@@ -40,7 +43,13 @@ class Outlook:
             field = field_record(data, members, today)
             for position in members:
                 assessment = self.assessments[position.id] = assess(data, position, field, today)
-                self.tasks[position.id] = tasks_of(data, assessment, today)
+                tasks = self.tasks[position.id] = tasks_of(data, assessment, today)
+                self._overdue.pop(position.id, None)
+                if late := [task for task in tasks if task.status is TaskStatus.OVERDUE]:
+                    self._overdue[position.id] = late
+
+    def overdue_count(self) -> int:
+        return overdue_count(chain.from_iterable(self._overdue.values()), self.today)
 
     def all_tasks(self) -> Iterator[Task]:
         return chain.from_iterable(self.tasks.values())

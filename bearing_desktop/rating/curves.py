@@ -67,8 +67,8 @@ def life_against_temperature(rating: Rating) -> list[Point]:
 
 def survival_against_time(rating: Rating) -> list[Point]:
     """The percentage that has not fatigued, against running hours."""
-    if not rating.life_h:
+    L10_h = rating.rated_life_h
+    if not L10_h:
         return []
-    L10_h = rating.life_h / rating.a1
     times_h = (_SURVIVAL_SPAN * L10_h * (index / (2 * _POINTS)) ** 2 for index in range(2 * _POINTS + 1))
     return [Point(time_h, 100 * survival(time_h, L10_h)) for time_h in times_h]

@@ -85,6 +85,12 @@ class Rating:
         return self.L10_h and fatigue_life_h(self.L10_h, self.a1, self.modified_life_h, self.kappa)
 
     @property
+    def rated_life_h(self) -> float | None:
+        """The same at 90 % reliability, which is what a field B10 compares with."""
+        life_h = self.life_h
+        return life_h / self.a1 if life_h else None
+
+    @property
     def doubtful_checks(self) -> tuple[str, ...]:
         """The failed checks, and those that only warn because the duty is beyond a life's formula."""
         beyond = {"load_range": True, "lubrication": self.grease_life_below_h is not None}

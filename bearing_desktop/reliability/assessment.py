@@ -15,7 +15,7 @@ from bearing_desktop.records.register import Position
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.reliability.diagnosis import Diagnosis, diagnose, falls_short
 from bearing_desktop.reliability.field import FieldRecord
-from bearing_desktop.reliability.rated_life import FAIR_LIFE_H, rated_life_h, scheduled_life_h
+from bearing_desktop.reliability.rated_life import FAIR_LIFE_H, scheduled_life_h
 from bearing_desktop.reliability.usage import Usage
 
 _EARLY_SHARE = 1 / 3
@@ -74,7 +74,7 @@ def assess(data: PlantData, position: Position, field: FieldRecord, today: date)
     bearing, member = position.bearing, field.members[position.id]
     rating = rate(bearing, conditions_of(data, position), explain=False) if bearing else None
     life_h, basis, why = _governing(position, rating, field)
-    rated_h = rated_life_h(rating) if rating else None
+    rated_h = rating.rated_life_h if rating else None
     early = _early_life(member.lives, rated_h, today) if rated_h and basis is not Basis.FIELD else None
     return Assessment(
         position=position,

@@ -11,7 +11,6 @@ from bearing_desktop.rating.inverse import scaled
 from bearing_desktop.rating.modification import MOST_KAPPA
 from bearing_desktop.rating.rate import rate
 from bearing_desktop.rating.result import LEAST_KAPPA, Rating, fatigue_life_h
-from bearing_desktop.reliability.rated_life import rated_life_h
 
 _LEAST_CONTAMINATION_FACTOR = 0.001
 _LIFE_TOLERANCE = 0.003
@@ -20,7 +19,7 @@ _MAX_RATINGS = 30
 
 def load_explaining_kN(rating: Rating, life_h: float) -> float | None:
     """The equivalent load that would shorten the rated life to life_h."""
-    rated_h, load_kN = rated_life_h(rating), rating.equivalent_load_kN
+    rated_h, load_kN = rating.rated_life_h, rating.equivalent_load_kN
     if not (rated_h and load_kN) or life_h >= rated_h:
         return None
     factor = math.pow(rated_h / life_h, 1 / rating.life_exponent)
@@ -99,7 +98,7 @@ def _rating_with_life(
 
     def tried(log_setting: float) -> tuple[Rating, float]:
         found = rate(rating.bearing, conditions_at(math.exp(log_setting)), explain=False)
-        found_h = rated_life_h(found)
+        found_h = found.rated_life_h
         return found, math.log(found_h / life_h) if found_h else math.nan
 
     try:

@@ -24,7 +24,7 @@ from bearing_desktop.reliability.clues import (
 )
 from bearing_desktop.reliability.field import FieldRecord
 from bearing_desktop.reliability.fit import FAILURES_FOR_SHAPE, FAILURES_FOR_TRUST, Fit
-from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H, rated_life_h
+from bearing_desktop.reliability.rated_life import LONGEST_EXPECTED_H
 
 SHORT_SHARE = 0.5  # "well before": a field B10 under this share of the life expected
 
@@ -86,7 +86,7 @@ def diagnose(
     inspections: Sequence[Inspection],
     early_life: tuple[Life, float] | None,
 ) -> Diagnosis:
-    fit, rated_h = field.fit, rated_life_h(rating) if rating else None
+    fit, rated_h = field.fit, rating.rated_life_h if rating else None
     short = rated_h is not None and falls_short(fit, rated_h)
     status, verdict = _verdict(fit, rated_h, short=short)
     if early_life:

@@ -1,4 +1,4 @@
-"""The fatigue lives that a rating gives a plant: one to schedule from, one to compare with the field."""
+"""The life that a rating gives a plant to schedule from, and the most that is expected of any bearing."""
 
 from bearing_desktop.core.units import DAYS_PER_YEAR
 from bearing_desktop.rating.result import LONG_LIFE_YEARS, Rating
@@ -9,12 +9,6 @@ LONGEST_EXPECTED_H = LONG_LIFE_YEARS * DAYS_PER_YEAR * 24
 FAIR_LIFE_H = 5 * DAYS_PER_YEAR * 24
 
 
-def rated_life_h(rating: Rating) -> float | None:
-    """The fatigue life at 90 % reliability, which is what a field B10 compares with."""
-    life_h = rating.life_h
-    return life_h / rating.a1 if life_h else None
-
-
 def scheduled_life_h(rating: Rating) -> float | None:
     """The modified life where the lubricant is known, else L10h, or a tenth of it with no film."""
-    return rating.modified_life_h or rated_life_h(rating)
+    return rating.modified_life_h or rating.rated_life_h

@@ -104,3 +104,4 @@ def test_after_any_edits_links_hold_and_the_updated_outlook_equals_a_fresh_one(e
         sorted(map(str, schedule_json(data, each.all_tasks(), TODAY))) for each in (outlook, fresh)
     )
     assert updated_rows == fresh_rows
+    assert outlook.overdue_count() == fresh.overdue_count()

@@ -54,11 +54,11 @@ def _draw_temperature(plot: "Plot", rating: Rating) -> bool:
 def _draw_survival(plot: "Plot", rating: Rating) -> bool:
     if not rating.life_h:
         return False
-    points, L10_h = curves.survival_against_time(rating), rating.life_h / rating.a1
+    points = curves.survival_against_time(rating)
     _curve(plot, points, Tone.ACCENT, _("Fatigue only; extrapolated below 90 %"))
     _mark(plot, rating.life_h, rating.conditions.reliability_percent)
     required_h = rating.conditions.required_h
-    if required_h and L10_h / 100 < required_h < points[-1].x:
+    if required_h and points[1].x < required_h < points[-1].x:
         plot.line(required_h, Tone.GOOD, _("Required life"), at=0.1)
     return True
 

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import _, ngettext
 from bearing_desktop.records.register import Position
-from bearing_desktop.reliability.schedule import overdue_count
 from bearing_desktop.ui.calculate.page import CalculatePage
 from bearing_desktop.ui.theme import Tone, colour, icon
 from bearing_desktop.ui.widgets.basics import column, panel
@@ -113,6 +112,6 @@ class Pages(QTabWidget):
 
     def _count_overdue(self) -> None:
         outlook = self.workspace.outlook
-        count = overdue_count(outlook.all_tasks(), outlook.today) if outlook else 0
+        count = outlook.overdue_count() if outlook else 0
         text = ngettext("Schedule ({count} overdue)", "Schedule ({count} overdue)", count)
         self.setTabText(SCHEDULE, text.format(count=formats.whole(count)) if count else _("Schedule"))
