@@ -1,7 +1,5 @@
 """Rating one bearing under one set of conditions. The working follows the order of the calls here."""
 
-from dataclasses import replace
-
 from bearing_desktop.rating import cycle, load_checks, lubrication
 from bearing_desktop.rating.advice import usage_notes
 from bearing_desktop.rating.bearing import Bearing
@@ -85,4 +83,4 @@ def rate(bearing: Bearing, conditions: Conditions, *, explain: bool = True) -> R
         notes=(*sheet.notes, *usage_notes(sheet, rules, loading.runs)) if explain else (),
         working=tuple(sheet.working.steps),
     )
-    return replace(rating, mistakes=tuple(likely_mistakes(rating))) if explain else rating
+    return rating._replace(mistakes=tuple(likely_mistakes(rating))) if explain else rating

@@ -1,6 +1,5 @@
 """What rating a bearing gives. None always means "not known", and a check or note says why."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from bearing_desktop.core.findings import Check, Note, Status, Step
@@ -42,8 +41,7 @@ class DefectFrequency(NamedTuple):
     frequency_hz: float | None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Rating:
+class Rating(NamedTuple):
     bearing: Bearing
     conditions: Conditions
     # C after the set and temperature factors, and the exponent: L10 = (C / P) ** p.
@@ -93,12 +91,14 @@ class Rating:
     @property
     def doubtful_checks(self) -> tuple[str, ...]:
         """The failed checks, and those that only warn because the duty is beyond a life's formula."""
-        beyond = {"load_range": True, "lubrication": self.grease_life_below_h is not None}
-        warned = (
-            name for name, counts in beyond.items() if counts and self.checks[name].status is Status.WARN
-        )
-        return (*self.failed_checks, *warned)
+        names = self.failed_checks
+        if self.checks["load_range"].status is Status.WARN:
+            names += ("load_range",)
+        if self.grease_life_below_h is not None and "lubrication" not in names:
+            names += ("lubrication",)
+        return names
 
     @property
     def failed_checks(self) -> tuple[str, ...]:
-        return tuple(name for name, check in self.checks.items() if check.status is Status.FAIL)
+        fail = Status.FAIL  # looked up once: this runs for every position of a schedule
+        return tuple([name for name, check in self.checks.items() if check.status is fail])

@@ -36,7 +36,7 @@ class PlantData:
 
     def table(self, kind: type[R]) -> Mapping[int, R]:
         """The records of one kind, by id, in no promised order."""
-        return cast(Mapping[int, R], self._tables[kind])
+        return cast("Mapping[int, R]", self._tables[kind])
 
     def all(self, kind: type[R]) -> Iterable[R]:
         return self.table(kind).values()
@@ -46,7 +46,7 @@ class PlantData:
 
     def where(self, kind: type[R], field: str, value: object) -> tuple[R, ...]:
         """The records whose field has that value, oldest id first, from an index built on first use."""
-        return cast(tuple[R, ...], self._index(kind, field).get(value, ()))
+        return cast("tuple[R, ...]", self._index(kind, field).get(value, ()))
 
     def values_of(self, kind: type[Record], field: str) -> list[Any]:
         """The different values that a field has."""
