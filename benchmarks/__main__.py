@@ -11,7 +11,6 @@ import sys
 import tempfile
 import time
 import zipfile
-from collections.abc import Callable
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -20,12 +19,9 @@ import openpyxl
 
 import bearing_desktop
 from bearing_desktop.core.pace import ease_collector
-from bearing_desktop.exchange.workbook.plant_workbook import write_plant_workbook
-from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.plant.plant import Plant, new_plant_data
 from bearing_desktop.reliability.fit import Fit
 from bearing_desktop.reliability.likelihood import Observation
-from bearing_desktop.reliability.rounds import lines_of
 from benchmarks import plants
 from benchmarks.timing import median_s, run, seconds
 
@@ -154,23 +150,9 @@ def fitting(_folder: Path, _arguments: argparse.Namespace) -> None:
         report(f"Weibull fit with bounds, {count:,} lives", measured, "10 ×", peer_s >= 10 * ours_s)
 
 
-def schedule_s(path: Path) -> float:
-    """From records just read, so that no index or fit is left from an earlier run."""
-    data = Plant.open(path).data
-    return seconds(lambda: lines_of(data, Outlook(data, TODAY).all_tasks()))
-
-
-def workbook_s(path: Path) -> float:
-    outlook = Outlook(Plant.open(path).data, TODAY)
-    return seconds(
-        partial(
-            write_plant_workbook,
-            path.with_suffix(".xlsx"),
-            outlook.data,
-            outlook.assessments,
-            outlook.all_tasks(),
-            TODAY,
-        )
+def bulk_s(work: str, plant: Path, runs: int) -> float:
+    return statistics.median(
+        float(run(sys.executable, "-m", "benchmarks.bulk", work, plant)) for _run in range(runs)
     )
 
 
@@ -184,12 +166,8 @@ def bare_workbook(target: Path, cell_count: int) -> None:
 
 def bulk(folder: Path, _arguments: argparse.Namespace) -> None:
     usual, large = folder / "usual.bearings", folder / "large.bearings"
-    works: dict[str, Callable[[Path], float]] = {
-        "open": lambda path: seconds(partial(Plant.open, path)),
-        "schedule": schedule_s,
-        "workbook": workbook_s,
-    }
-    usual_s = {name: statistics.median(work(usual) for _run in range(3)) for name, work in works.items()}
+    runs = {"open": 5, "schedule": 5, "workbook": 3}
+    usual_s = {name: bulk_s(name, usual, count) for name, count in runs.items()}
     report_time("Whole schedule, usual plant", usual_s["schedule"], 0.5)
     with zipfile.ZipFile(usual.with_suffix(".xlsx")) as book:
         cells = sum(book.read(name).count(b"<c ") for name in book.namelist() if "worksheets/sheet" in name)
@@ -201,8 +179,8 @@ def bulk(folder: Path, _arguments: argparse.Namespace) -> None:
         "1.5 ×",
         ratio <= 1.5,
     )
-    for name, work in works.items():
-        large_s = work(large)
+    for name, count in runs.items():
+        large_s = bulk_s(name, large, count - 2)
         ratio = large_s / usual_s[name]
         report(
             f"Large plant: {name}", f"{shown(large_s)}: {ratio:.1f} × the usual plant's", "12 ×", ratio <= 12

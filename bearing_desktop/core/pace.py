@@ -6,7 +6,7 @@ import sys
 
 def ease_collector() -> None:
     """At its usual pace, the garbage collector would keep pausing everything to walk the whole plant."""
-    gc.set_threshold(50_000, 2, 1_000)
+    gc.set_threshold(25_000, 1, 1_000)
 
 
 def share_threads_finely() -> None:

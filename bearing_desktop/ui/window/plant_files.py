@@ -13,6 +13,7 @@ from bearing_desktop.messages import formats
 from bearing_desktop.messages.language import N_, _, ngettext
 from bearing_desktop.messages.sentences import error_sentence
 from bearing_desktop.plant import safety
+from bearing_desktop.plant.own_bearings import catalog_of
 from bearing_desktop.plant.plant import Plant
 from bearing_desktop.ui.jobs import Job, run_job
 from bearing_desktop.ui.widgets.dialogs import ask, choose_file, choose_target, tell
@@ -80,6 +81,11 @@ class PlantFiles(QObject):
         self._load(lambda: Plant.open(path), path, in_place=small)
 
     def _load(self, get: Callable[[], Plant], path: Path, *, in_place: bool = False) -> None:
+        def read(_progress: object) -> Plant:
+            plant = get()
+            catalog_of(plant.data).search()  # indexed here, off the window's thread
+            return plant
+
         def failed(error: InputError | UserError) -> None:
             backups = (
                 safety.list_backups(path)
@@ -99,7 +105,7 @@ class PlantFiles(QObject):
         run_job(
             self._window,
             _("Reading the plant…"),
-            lambda _progress: get(),
+            read,
             self._take,
             failed,
             in_place=in_place,
