@@ -8,6 +8,7 @@ from bearing_desktop.messages.language import N_, _
 from bearing_desktop.messages.rating_summary import step_text, verdict
 from bearing_desktop.messages.schedule import name_of
 from bearing_desktop.messages.sentences import sentence
+from bearing_desktop.rating.conditions import DutyStep
 from bearing_desktop.records.duty import conditions_of
 from bearing_desktop.records.register import MachineShaft, Position
 from bearing_desktop.records.snapshot import PlantData
@@ -61,6 +62,8 @@ def loads_text(data: PlantData, position: Position) -> str:
     loads = (
         step_text(duty[0]) if len(duty) == 1 else _("A duty cycle of {count} steps").format(count=len(duty))
     )
+    if position.shaft_id is None and duty == (DutyStep(),):
+        return _("No loads entered")
     if position.shaft_id is None:
         return _("{loads} (typed)").format(loads=loads)
     return _("{loads} (from the shaft “{name}”)").format(

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from bearing_desktop.core.progress import Progress
@@ -69,7 +68,6 @@ class SchedulePage(Page):
         self.summary.chosen.connect(self._show_selection)
         for signal in (self.filters.changed, self.tasks_tab.regrouped, self.tabs.currentChanged):
             signal.connect(self.refresh)
-        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.filters.fields["text"].setFocus)
 
     @property
     def tab(self) -> ScheduleTab:

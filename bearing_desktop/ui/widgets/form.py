@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from bearing_desktop.core.errors import InputError, UserError
@@ -131,11 +131,17 @@ class FormDialog(QDialog, Generic[T]):
         self.setLayout(column(*top, form, STRETCH, buttons, margin_px=MARGIN_PX + 4))
         self.setMinimumWidth(480)
 
+    def event(self, event: QEvent) -> bool:
+        handled = super().event(event)
+        # A window does not grow by itself for a wrapped message.
+        if event.type() == QEvent.Type.LayoutRequest and self.heightForWidth(self.width()) > self.height():
+            self.resize(self.width(), self.heightForWidth(self.width()))
+        return handled
+
     def accept(self) -> None:
         self.made = self.form.build(self.make)
         if self.made is None:
             self.form.focus_problem()
-            self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
         else:
             super().accept()
 

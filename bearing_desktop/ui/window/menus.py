@@ -70,7 +70,9 @@ class Menus(QMenuBar):
             )
             _add(menu, _("Save a blank &template…"), window.save_template)
             menu.addSeparator()
-            _add(menu, _("&Export to Excel…"), lambda: window.on_schedule().export(), "export", "Ctrl+E")
+            _add(
+                menu, _("&Export to Excel…"), lambda: window.on_schedule().export(), "export", "Ctrl+Shift+E"
+            )
             _add(
                 menu, _("&Print the schedule…"), lambda: window.on_schedule().print_shown(), "print", "Ctrl+P"
             )

@@ -82,7 +82,7 @@ class Pages(QTabWidget):
         if self.currentIndex() == PLANT:
             self.plant.search_line.setFocus()
         elif self.currentIndex() == SCHEDULE:
-            self.schedule.setFocus()
+            self.schedule.filters.fields["text"].setFocus()
         else:
             self.calculate.browser.search_line.setFocus()
             self.calculate.browser.search_line.selectAll()

@@ -90,20 +90,23 @@ def test_a_damaged_plant_is_offered_its_latest_backup(example_window, start_wind
     assert len(window.pages.workspace.data.table(Machine)) == 10
 
 
-def test_the_wrong_file_leaves_the_open_plant_open(example_window, tmp_path):
-    wrong = tmp_path / "letter.bearings"
-    wrong.write_text("Dear all")
+def drop(window, path):
     mime = QMimeData()
-    mime.setUrls([QUrl.fromLocalFile(str(wrong))])
-    example_window.dropEvent(
-        QDropEvent(
-            QPointF(),
-            Qt.DropAction.CopyAction,
-            mime,
-            Qt.MouseButton.LeftButton,
-            Qt.KeyboardModifier.NoModifier,
-        )
-    )
+    mime.setUrls([QUrl.fromLocalFile(str(path))])
+    keys = (Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
+    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, mime, *keys))
+
+
+def test_a_dropped_table_opens_the_import_preview(example_window, qtbot, tmp_path):
+    (tmp_path / "register.csv").write_text("machine,position,bearing\nFan,Drive end,6205\n")
+    drop(example_window, tmp_path / "register.csv")
+    qtbot.waitUntil(lambda: any("register.csv" in each.windowTitle() for each in shown(example_window)))
+    assert len(example_window.pages.workspace.data.table(Machine)) == 10
+
+
+def test_the_wrong_file_leaves_the_open_plant_open(example_window, tmp_path):
+    (tmp_path / "letter.bearings").write_text("Dear all")
+    drop(example_window, tmp_path / "letter.bearings")
     assert "not a Bearing Desktop plant file" in answer(example_window, "OK")
     assert example_window.windowTitle().startswith("example")
 
