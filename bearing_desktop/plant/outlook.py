@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import date
 from itertools import chain
+from operator import attrgetter
 
 from bearing_desktop.core.progress import Progress, no_progress
 from bearing_desktop.records.base import name_key
@@ -78,7 +79,8 @@ def stale_groups(data: PlantData, today: date, previous: Outlook | None) -> list
         spellings = [name for name in spellings if name_key(name) in keys]
         positions = [position for position in near if not name_key(position.group)]
     positions += [position for name in spellings for position in data.where(Position, "group", name)]
-    for position in positions:
+    # By id, so that a group reads the same however its members were found.
+    for position in sorted(positions, key=attrgetter("id")):
         groups.setdefault(name_key(position.group) or position.id, []).append(position)
     return list(groups.values())
 

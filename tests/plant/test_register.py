@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from bearing_desktop.core.errors import InputError
@@ -89,6 +89,7 @@ def edited(data, action, pick):
         max_size=5,
     )
 )
+@example([("duplicate", 3), ("regroup", 46)])
 def test_after_any_edits_links_hold_and_the_updated_outlook_equals_a_fresh_one(edits):
     outlook = Outlook(DATA, TODAY)
     for action, pick in edits:
