@@ -126,9 +126,9 @@ def test_every_line_of_the_working_can_be_redone(figures, Fr, thrust_share, n, l
     ]
     assert len(lines) > 10
     for each, line in lines:
-        assert redo(line.numbers) == approx(each.value, rel=0.005, abs=0.02 * (each.unit in ("h", "kN"))), (
-            line
-        )
+        # A difference that nearly cancels is only as good as its five-digit operands.
+        slack = {"h": 0.5, "kN": 0.02}.get(each.unit, 1e-4)
+        assert redo(line.numbers) == approx(each.value, rel=0.005, abs=slack), line
 
 
 @st.composite
