@@ -1,4 +1,7 @@
 import json
+import os
+import subprocess
+import sys
 
 import pytest
 
@@ -46,3 +49,14 @@ def test_a_missing_plant_is_refused_and_not_created(command, tmp_path):
     assert (code, out, list(tmp_path.iterdir())) == (2, "", [])
     assert "typo.bearings" in err
     assert command("list", "schedule")[0] == 2
+
+
+@pytest.mark.skipif("sys.platform == 'win32'")
+def test_a_date_entered_in_honolulu_is_the_same_in_auckland(tmp_path):
+    def run_in(zone, *words):
+        line = [sys.executable, "-m", "bearing_desktop", *words, "--db", tmp_path / "plant.bearings"]
+        return subprocess.run(line, env=os.environ | {"TZ": zone}, capture_output=True, check=True).stdout
+
+    (tmp_path / "register.csv").write_text("machine,position,bearing,installed\nFan,DE,6205,2026-03-15\n")
+    run_in("HST10", "import", "positions", tmp_path / "register.csv")
+    assert json.loads(run_in("NZST-12", "list", "positions", "--json"))[0]["installed"] == "2026-03-15"

@@ -35,7 +35,7 @@ _HORIZONTAL = Qt.Orientation.Horizontal
 _ROOT = QModelIndex()
 _FORMULA_START = re.compile(r"[=@]|[-+](?![\d.,]+$)")
 _ROWS_MEASURED = 40
-_LEAST_STRETCHED_CHARACTERS = 15
+_LEAST_STRETCHED_CHARACTERS = 12
 _WIDEST_COLUMN_PX = 260
 
 
