@@ -10,7 +10,7 @@ from bearing_desktop.exchange.workbook.plant_workbook import write_plant_workboo
 from bearing_desktop.messages.language import _
 from bearing_desktop.plant.outlook import Outlook
 from bearing_desktop.plant.plant import Plant
-from bearing_desktop.records.base import name_key
+from bearing_desktop.records.base import named
 from bearing_desktop.records.register import Area
 from bearing_desktop.records.snapshot import PlantData
 from bearing_desktop.records.work import TaskKind
@@ -50,7 +50,6 @@ def run(arguments: argparse.Namespace) -> None:
 
 
 def _area_id(data: PlantData, name: str) -> int:
-    for area in data.all(Area):
-        if name_key(area.name) == name_key(name):
-            return area.id
+    if area := named(data.all(Area), name):
+        return area.id
     raise UserError(_("--area: this plant has no area named {name}. Check the spelling.").format(name=name))

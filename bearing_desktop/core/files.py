@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+SQLITE_HEADER = b"SQLite format 3\0"
+
 
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:

@@ -7,10 +7,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from bearing_desktop.core.errors import UserError
-from bearing_desktop.core.files import replacing
+from bearing_desktop.core.files import SQLITE_HEADER, replacing
 from bearing_desktop.messages.language import _
-
-_DATABASE_MARK = b"SQLite format 3\0"
 
 
 @contextmanager
@@ -32,7 +30,7 @@ def _refuse_unfit(target: Path) -> None:
     if not os.access(target, os.W_OK):
         raise PermissionError
     with suppress(OSError), target.open("rb") as file:
-        if file.read(len(_DATABASE_MARK)) == _DATABASE_MARK:
+        if file.read(len(SQLITE_HEADER)) == SQLITE_HEADER:
             raise UserError(_("{file} is a plant file. Choose another name.").format(file=target))
 
 

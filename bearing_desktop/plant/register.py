@@ -12,7 +12,7 @@ from bearing_desktop.core.findings import Note
 from bearing_desktop.messages.language import _
 from bearing_desktop.rating.bearing import Bearing
 from bearing_desktop.rating.conditions import Conditions
-from bearing_desktop.records.base import name_key, require_name
+from bearing_desktop.records.base import name_key, named, require_name
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.duty import conditions_of, off_its_shaft
 from bearing_desktop.records.history import Inspection, Life, MeterReading
@@ -28,17 +28,12 @@ NEW = -1
 _DIGITS = re.compile(r"\d+")
 
 
-def _named(records: Iterable[N], name: str) -> N | None:
-    key = name_key(name)
-    return next((record for record in records if name_key(record.name) == key), None)
-
-
 def find_machine(data: PlantData, name: str) -> Machine | None:
-    return _named(data.all(Machine), name)
+    return named(data.all(Machine), name)
 
 
 def find_position(data: PlantData, machine: Machine, name: str) -> Position | None:
-    return _named(data.where(Position, "machine_id", machine.id), name)
+    return named(data.where(Position, "machine_id", machine.id), name)
 
 
 def natural_key(name: str) -> str:
@@ -64,7 +59,7 @@ def _siblings(data: PlantData, record: NamedRecord) -> Iterable[NamedRecord]:
 
 def _put_named(change: Change, record: N) -> N:
     """Add a NEW record or replace an old one, refusing a name that is taken."""
-    twin = _named((each for each in _siblings(change.base, record) if each.id != record.id), record.name)
+    twin = named((each for each in _siblings(change.base, record) if each.id != record.id), record.name)
     if twin:
         raise InputError("name", Note("name_taken", name=twin.name))
     return change.put(replace(record, id=change.new_id()) if record.id == NEW else record)
@@ -79,7 +74,7 @@ def _area_id_for(change: Change, name: str) -> int | None:
     """The area of that name, added if it is new. No name is no area."""
     if not name.strip():
         return None
-    return (_named(change.base.all(Area), name) or change.put(Area(id=change.new_id(), name=name))).id
+    return (named(change.base.all(Area), name) or change.put(Area(id=change.new_id(), name=name))).id
 
 
 def save_area(data: PlantData, area: Area) -> tuple[Change, int]:

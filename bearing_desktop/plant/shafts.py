@@ -13,7 +13,7 @@ from bearing_desktop.messages.language import _
 from bearing_desktop.plant.register import find_machine
 from bearing_desktop.rating.bearing import Bearing, BoreForm
 from bearing_desktop.rating.conditions import Arrangement, Conditions
-from bearing_desktop.records.base import name_key, require_name
+from bearing_desktop.records.base import name_key, named, require_name
 from bearing_desktop.records.change import Change
 from bearing_desktop.records.duty import off_its_shaft
 from bearing_desktop.records.mounting import conditions_on, mounted
@@ -53,7 +53,7 @@ def save_shaft(
     machine_id = machine if isinstance(machine, int) else _add_machine(change, machine)
     require_name(name, "shaft_name")
     others = [each for each in data.where(MachineShaft, "machine_id", machine_id) if each.id != shaft_id]
-    if any(name_key(other.name) == name_key(name) for other in others):
+    if named(others, name):
         raise InputError("shaft_name", Note("shaft_name_in_use"))
     _check_seats(data, machine_id, seats)
 

@@ -5,6 +5,7 @@ from datetime import datetime
 from pathlib import Path
 
 from bearing_desktop.core.errors import UserError
+from bearing_desktop.core.files import SQLITE_HEADER
 from bearing_desktop.messages.language import _
 from bearing_desktop.storage import backups
 from bearing_desktop.storage.connection import connect
@@ -15,7 +16,6 @@ APPLICATION_ID = int.from_bytes(b"BRNG")
 FORMAT_VERSION = 1
 MIGRATIONS = Path(__file__).with_name("migrations")
 
-_SQLITE_MAGIC = b"SQLite format 3\0"
 _APPLICATION_ID_BYTES = slice(68, 72)
 
 
@@ -50,5 +50,5 @@ def _require_plant_header(path: Path) -> None:
         header = file.read(100)
     if int.from_bytes(header[_APPLICATION_ID_BYTES]) == APPLICATION_ID:
         return
-    was_a_plant = not header.startswith(_SQLITE_MAGIC) and backups.list_backups(path)
+    was_a_plant = not header.startswith(SQLITE_HEADER) and backups.list_backups(path)
     raise DamagedFile(path) if was_a_plant else NotAPlantFile(path)

@@ -68,7 +68,7 @@ class MainWindow(QMainWindow):
     def _build(self) -> None:
         if self.pages:
             preferences.save_layout(self.pages)
-        # Deleted only later, the old pages must not hear of further changes meanwhile.
+        # Deleted only later, the old pages are hidden so that they refresh no more.
         if earlier := self.takeCentralWidget():
             earlier.hide()
             earlier.deleteLater()
