@@ -14,6 +14,13 @@ def own_settings(qapp, own_home):
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(own_home))
 
 
+@pytest.fixture(autouse=True)
+def no_leftover_dialog(qapp):
+    """A workspace holds still under a modal dialog, even one that an earlier test left open."""
+    while dialog := qapp.activeModalWidget():
+        dialog.hide()
+
+
 @pytest.fixture
 def workspace_of(qapp, tmp_path):
     """Make a workspace, on TODAY, over a new plant file that holds the given PlantData."""
